@@ -1,0 +1,35 @@
+package dev.underway.api;
+
+import dev.underway.api.state.EntityState;
+import dev.underway.api.state.State;
+import dev.underway.api.state.StateSpec;
+import java.util.random.RandomGenerator;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A mod's handle on the platform, and its widest scope. Ask for it with {@code @Reference Mod mod}. */
+@ProviderType
+public interface Mod extends Scope {
+    String id();
+
+    String version();
+
+    Log log();
+
+    /** The number of ticks played so far. */
+    long now();
+
+    /** Runs a hook on the game thread as this version goes live, with its state in place. A throw refuses the swap. */
+    void onStart(Runnable hook);
+
+    /** Declares one record for the whole mod. Declare it in {@code @Activate}, so that the swap can migrate it. */
+    <R extends Record> State<R> state(StateSpec<R> spec);
+
+    /** Declares one record for each entity. Declare it in {@code @Activate}, so that the swap can migrate it. */
+    <R extends Record> EntityState<R> entityState(StateSpec<R> spec);
+
+    /** Tells an event's listeners, in order, and returns the event. Game thread. */
+    <E> E publish(E event);
+
+    /** A stream of random numbers from the game's seed, which carries on across swaps and saves. Game thread. */
+    RandomGenerator random(String stream);
+}

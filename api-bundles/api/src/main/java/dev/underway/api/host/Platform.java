@@ -1,0 +1,71 @@
+package dev.underway.api.host;
+
+import dev.underway.api.Layers;
+import dev.underway.api.Mod;
+import dev.underway.api.content.ExtensionPoint;
+import dev.underway.api.content.Kind;
+import dev.underway.api.entity.Entities;
+import dev.underway.api.entity.Entity;
+import dev.underway.api.mods.Mods;
+import dev.underway.api.state.Codec;
+import dev.underway.api.state.Data;
+import dev.underway.api.state.Loaded;
+import dev.underway.api.state.StateSpec;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The platform as a game drives it. The game thread is the one that last called {@link #tick} or {@link #idle}, and at
+ * first the one that started the platform. Also a service, for platform bundles.
+ */
+@ProviderType
+public interface Platform extends AutoCloseable {
+    /** Commits the changes that are ready, advances time by one tick, and runs the tasks that are due. */
+    void tick();
+
+    /** Commits the changes that are ready, without advancing time. Call it in place of {@link #tick} while paused. */
+    void idle();
+
+    /** The number of ticks played so far. */
+    long now();
+
+    long seed();
+
+    /** Runs work on the game thread between ticks, waits, and returns its result or throws what it threw. Any thread. */
+    <T> T call(Supplier<T> work);
+
+    /** The point for a game's own interface, made on first use. Its kind is named after the interface. */
+    <T> ExtensionPoint<T> extensionPoint(Class<T> type);
+
+    /** Declares a point with rules of its own. Off the game thread, the point fills at the next gap between ticks. */
+    <T> ExtensionPoint<T> extensionPoint(Kind<T> kind);
+
+    /** A value that mods can add layers to. */
+    <M> Layers<M> layers(M base);
+
+    /** Throws {@link IllegalArgumentException}, naming the component, for a record that cannot be state. Any thread. */
+    <R extends Record> Codec<R> codec(StateSpec<R> spec);
+
+    /** The game's own handle, with the id {@code game}, for its listeners, tasks, events and state. */
+    Mod game();
+
+    Entities entities();
+
+    Mods mods();
+
+    /** The time, the entities, and all state, timers and random streams, those of absent mods too. Between ticks. */
+    Data save();
+
+    /**
+     * Replaces the world with a saved one, and publishes {@link Loaded}. Between ticks.
+     *
+     * @param objects gives the game's own object for each entity that comes back, or null
+     */
+    void load(Data save, Function<Entity, @Nullable Object> objects);
+
+    /** Stops the mods. Call it once the game loop has ended. */
+    @Override
+    void close();
+}

@@ -1,0 +1,113 @@
+package dev.underway.api.host;
+
+import dev.underway.api.Ticks;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** How a platform is set up. Immutable: each setter returns a changed copy. */
+public final class Settings {
+    private final Path home;
+    private long seed;
+    private Ticks probation = Ticks.of(120);
+    private int faultLimit = 3;
+    private Duration startTimeout = Duration.ofSeconds(10);
+    private Duration hookTimeout = Duration.ofSeconds(2);
+    private List<Path> shippedMods = List.of();
+    private Consumer<String> console = line -> {};
+
+    private Settings(Path home) {
+        this.home = home;
+    }
+
+    public static Settings at(Path home) {
+        return new Settings(home.toAbsolutePath());
+    }
+
+    public Path home() {
+        return home;
+    }
+
+    /** The seed of every random stream. The default is 0. */
+    public Settings seed(long value) {
+        return with(copy -> copy.seed = value);
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** How long after a swap a single fault takes it back. The default is 120 ticks. */
+    public Settings probation(Ticks value) {
+        return with(copy -> copy.probation = value);
+    }
+
+    public Ticks probation() {
+        return probation;
+    }
+
+    /** How many faults within 600 ticks suspend a mod. The default is 3. */
+    public Settings faultLimit(int value) {
+        if (value < 1) {
+            throw new IllegalArgumentException("The fault limit must be at least 1, and is " + value + ".");
+        }
+        return with(copy -> copy.faultLimit = value);
+    }
+
+    public int faultLimit() {
+        return faultLimit;
+    }
+
+    /** How long a mod may take to activate, or to deactivate. The default is 10 seconds. */
+    public Settings startTimeout(Duration value) {
+        return with(copy -> copy.startTimeout = value);
+    }
+
+    public Duration startTimeout() {
+        return startTimeout;
+    }
+
+    /** How long one hook may hold the game thread. The default is 2 seconds. */
+    public Settings hookTimeout(Duration value) {
+        return with(copy -> copy.hookTimeout = value);
+    }
+
+    public Duration hookTimeout() {
+        return hookTimeout;
+    }
+
+    /**
+     * The jars of the mods that come with the game. Each is installed once, and follows the game's updates until the
+     * user removes it or swaps in another version.
+     */
+    public Settings shippedMods(List<Path> value) {
+        return with(copy -> copy.shippedMods = List.copyOf(value));
+    }
+
+    public List<Path> shippedMods() {
+        return shippedMods;
+    }
+
+    /** Also gets the log, a line at a time, on the log's thread, without stack traces and the kernel's own results. */
+    public Settings console(Consumer<String> value) {
+        return with(copy -> copy.console = value);
+    }
+
+    public Consumer<String> console() {
+        return console;
+    }
+
+    private Settings with(Consumer<Settings> change) {
+        Settings copy = new Settings(home);
+        copy.seed = seed;
+        copy.probation = probation;
+        copy.faultLimit = faultLimit;
+        copy.startTimeout = startTimeout;
+        copy.hookTimeout = hookTimeout;
+        copy.shippedMods = shippedMods;
+        copy.console = console;
+        change.accept(copy);
+        return copy;
+    }
+}

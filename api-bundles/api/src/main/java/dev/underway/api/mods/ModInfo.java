@@ -1,0 +1,35 @@
+package dev.underway.api.mods;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** An immutable view of one installed mod. */
+@ProviderType
+public interface ModInfo {
+    String id();
+
+    String version();
+
+    /** The name for people, or else the id. */
+    String name();
+
+    String description();
+
+    ModState state();
+
+    /** Why it is blocked, failed or suspended, with the fix. */
+    Optional<String> problem();
+
+    /** The SHA-256 of its jar. */
+    String hash();
+
+    /** The versions that a rollback goes back to, nearest first. */
+    List<String> earlierVersions();
+
+    /** The mods whose classes or services it uses. */
+    List<String> uses();
+
+    /** How often the running version has thrown. */
+    int faults();
+}

@@ -1,0 +1,39 @@
+package dev.underway.api.mods;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Changes and inspects the set of mods, one transaction at a time. A service; any thread. */
+@ProviderType
+public interface Mods {
+    /**
+     * Makes a change, and returns when it is committed and the old versions are stopped, or when it is refused. On
+     * the game thread, the call itself counts as the gap between two ticks. From inside a hook, use {@link #submit}.
+     */
+    Outcome apply(Change change);
+
+    /** Asks for a change and returns at once. It commits in a later {@code tick()} or {@code idle()}. */
+    CompletableFuture<Outcome> submit(Change change);
+
+    /** Waits as {@link #apply} does until nothing is pending, the platform's own rollbacks and suspensions included. */
+    void settle();
+
+    /** The installed mods, by id. */
+    List<ModInfo> list();
+
+    Optional<ModInfo> find(String mod);
+
+    /** Says in words why a mod is in its state, or why it is not installed. */
+    String why(String mod);
+
+    /** The content in play, by id. */
+    List<ContentInfo> content();
+
+    /** The last 1,000 transactions of this run, oldest first. */
+    List<Outcome> history();
+
+    /** Asks for a collection, then lists the retired versions that are still in memory. */
+    List<Leak> leaks();
+}

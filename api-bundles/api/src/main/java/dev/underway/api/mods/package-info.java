@@ -1,0 +1,9 @@
+/** Changing and inspecting the set of mods. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package dev.underway.api.mods;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
