@@ -14,5 +14,6 @@
   <description>Tests on real Felix, real processes and a real browser.</description>
 
   <modules>
+    <module>fixtures</module>
   </modules>
 </project>

@@ -14,5 +14,6 @@
   <description>The embedding API, the command line and the distribution.</description>
 
   <modules>
+    <module>embed</module>
   </modules>
 </project>

@@ -14,5 +14,6 @@
   <description>The kernel, and one optional bundle for each capability.</description>
 
   <modules>
+    <module>kernel</module>
   </modules>
 </project>

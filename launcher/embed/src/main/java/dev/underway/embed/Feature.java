@@ -1,0 +1,20 @@
+package dev.underway.embed;
+
+/** A part of the gameplay kit. A game starts the ones that it uses. */
+public enum Feature {
+    /** Upgrades and arms. */
+    UPGRADES("underway-upgrades"),
+    MODULES("underway-modules"),
+    /** Stat mutators. */
+    MUTATORS("underway-mutators");
+
+    private final String bundle;
+
+    Feature(String bundle) {
+        this.bundle = bundle;
+    }
+
+    String bundle() {
+        return bundle;
+    }
+}

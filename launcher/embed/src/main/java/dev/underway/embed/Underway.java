@@ -1,0 +1,160 @@
+package dev.underway.embed;
+
+import dev.underway.api.content.ExtensionPoint;
+import dev.underway.api.host.Kernel;
+import dev.underway.api.host.Platform;
+import dev.underway.api.host.Settings;
+import dev.underway.api.mods.Change;
+import dev.underway.api.mods.Mods;
+import dev.underway.api.mods.Outcome;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
+
+/**
+ * A running platform. The thread that calls {@link #tick} is the game thread: every hook of every mod runs there.
+ *
+ * <pre>{@code
+ * try (Underway mods = Underway.at(home).expose("com.example.game.api").start()) {
+ *     ExtensionPoint<Spell> spells = mods.extensionPoint(Spell.class);
+ *     while (game.running()) {
+ *         mods.tick();
+ *         game.update(spells);
+ *     }
+ * }
+ * }</pre>
+ */
+public final class Underway implements AutoCloseable {
+    private final HomeLock lock;
+    private final Container container;
+    private final Platform platform;
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    private Underway(HomeLock lock, Container container, Platform platform) {
+        this.lock = lock;
+        this.container = container;
+        this.platform = platform;
+    }
+
+    /** Begins to set up a platform that keeps its mods and logs in this folder. */
+    public static Builder at(Path home) {
+        return new Builder(Settings.at(home));
+    }
+
+    /** See {@link Platform#tick}. */
+    public void tick() {
+        platform.tick();
+    }
+
+    /** See {@link Platform#idle}. */
+    public void idle() {
+        platform.idle();
+    }
+
+    /** See {@link Platform#extensionPoint(Class)}. */
+    public <T> ExtensionPoint<T> extensionPoint(Class<T> type) {
+        return platform.extensionPoint(type);
+    }
+
+    /** Installs or swaps mods in one transaction. See {@link Mods#apply}. */
+    public Outcome install(Path... files) {
+        return platform.mods().apply(Change.install(files));
+    }
+
+    public Mods mods() {
+        return platform.mods();
+    }
+
+    /** The rest of what a game can do: entities, events, layers, saves. */
+    public Platform platform() {
+        return platform;
+    }
+
+    /** A service of the platform, such as a part of the kit. Ask once and keep it. */
+    public <T> T service(Class<T> type) {
+        return container.service(type);
+    }
+
+    /** Stops the mods and frees the home folder. Call it once the game loop has ended. */
+    @Override
+    public void close() {
+        if (closed.compareAndSet(false, true)) {
+            try (lock;
+                    container) {
+                platform.close();
+            }
+        }
+    }
+
+    /** The set-up of a platform. */
+    public static final class Builder {
+        private final List<String> packages = new ArrayList<>();
+        private final Set<Feature> features = EnumSet.noneOf(Feature.class);
+        private final List<Path> bundles = new ArrayList<>();
+        private final Map<String, String> properties = new HashMap<>();
+        private Settings settings;
+
+        private Builder(Settings settings) {
+            this.settings = settings;
+        }
+
+        /** Lets mods use these packages of the game. A package may carry a version: {@code com.example.api;version=2}. */
+        public Builder expose(String... names) {
+            packages.addAll(List.of(names));
+            return this;
+        }
+
+        /** Starts these parts of the gameplay kit. */
+        public Builder with(Feature... parts) {
+            features.addAll(List.of(parts));
+            return this;
+        }
+
+        /** Changes the settings: {@code settings(s -> s.seed(42))}. */
+        public Builder settings(UnaryOperator<Settings> change) {
+            settings = change.apply(settings);
+            return this;
+        }
+
+        /** Starts an OSGi bundle as a fixed part of the platform, which is not listed or swapped as a mod. */
+        public Builder bundle(Path jar) {
+            bundles.add(jar);
+            return this;
+        }
+
+        /** Sets a framework property, for such bundles. */
+        public Builder property(String name, String value) {
+            properties.put(name, value);
+            return this;
+        }
+
+        /**
+         * Starts the platform and the installed mods, and returns when they are live.
+         *
+         * @throws IllegalStateException with a message for the user, if the home folder is in use or unusable
+         */
+        public Underway start() {
+            HomeLock lock = HomeLock.take(settings.home());
+            Container container = null;
+            try {
+                container = Container.start(settings.home().resolve("store/felix"), packages, properties);
+                container.startBundles(features, bundles);
+                return new Underway(
+                        lock, container, container.service(Kernel.class).open(settings));
+            } catch (RuntimeException | Error failure) {
+                try (lock) {
+                    if (container != null) {
+                        container.close();
+                    }
+                }
+                throw failure;
+            }
+        }
+    }
+}
