@@ -15,5 +15,6 @@
 
   <modules>
     <module>api</module>
+    <module>kit-api</module>
   </modules>
 </project>

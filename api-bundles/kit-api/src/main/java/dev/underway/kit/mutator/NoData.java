@@ -1,0 +1,4 @@
+package dev.underway.kit.mutator;
+
+/** The data of a mutator that needs none. */
+public record NoData() {}
