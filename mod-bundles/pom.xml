@@ -14,5 +14,7 @@
   <description>Trench and the example mods.</description>
 
   <modules>
+    <module>trench-api</module>
+    <module>trench-dist</module>
   </modules>
 </project>

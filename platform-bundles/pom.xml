@@ -15,5 +15,6 @@
 
   <modules>
     <module>kernel</module>
+    <module>web</module>
   </modules>
 </project>

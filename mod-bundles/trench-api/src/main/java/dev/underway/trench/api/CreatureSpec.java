@@ -1,0 +1,72 @@
+package dev.underway.trench.api;
+
+import dev.underway.api.content.Spec;
+import dev.underway.api.entity.Stat;
+import dev.underway.api.entity.Stats;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** What a kind of creature says of itself. Immutable. */
+public final class CreatureSpec extends Spec<CreatureSpec> {
+    private final String name;
+    private final Look look;
+    private double radius = 0.8;
+    private Stats stats = Stats.NONE.with(Trench.SPEED, 4).with(Trench.MAX_HULL, 10);
+    private Habitat habitat = Habitat.NOWHERE;
+    private Set<String> tags = Set.of();
+
+    private CreatureSpec(String id, String name, Look look) {
+        super(id);
+        this.name = Objects.requireNonNull(name, "name");
+        this.look = Objects.requireNonNull(look, "look");
+    }
+
+    public static CreatureSpec of(String id, String name, Look look) {
+        return new CreatureSpec(id, name, look);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Look look() {
+        return look;
+    }
+
+    /** The size at which it meets rock and shots. The default is 0.8 metres. */
+    public CreatureSpec radius(double metres) {
+        return with(copy -> copy.radius = Checks.between(0.2, 8, metres, "radius of a creature"));
+    }
+
+    public double radius() {
+        return radius;
+    }
+
+    /** Sets a base stat. Unless set, speed is 4 and hull 10. */
+    public CreatureSpec stat(Stat stat, double value) {
+        return with(copy -> copy.stats = stats.with(stat, value));
+    }
+
+    public Stats stats() {
+        return stats;
+    }
+
+    /** See {@link Habitat}. Without one, it appears only when it is spawned. */
+    public CreatureSpec found(double top, double bottom, double weight) {
+        return with(copy -> copy.habitat = new Habitat(top, bottom, weight));
+    }
+
+    public Habitat habitat() {
+        return habitat;
+    }
+
+    /** The tags that each new creature gets, such as {@link Trench#HOSTILE}. */
+    public CreatureSpec tagged(String... names) {
+        return with(copy -> copy.tags = Set.copyOf(List.of(names)));
+    }
+
+    public Set<String> tags() {
+        return tags;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.underway.trench.api;
+
+import dev.underway.api.Id;
+import dev.underway.api.entity.Entity;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The world, as mods act on it. Ask for it with {@code @Reference Sea sea}. Game thread. */
+@ProviderType
+public interface Sea {
+    /** Where a vehicle, a sub-construct or a creature is. Throws {@link IllegalArgumentException} for anything else. */
+    Body body(Entity entity);
+
+    /** The vehicle that the player is in. There is none until a mod has provided a kind of vehicle. */
+    Optional<Entity> piloted();
+
+    /** The creatures that reach to within a distance of a place, nearest first. */
+    List<Entity> creatures(Vec around, double distance);
+
+    /** The middles of the cells of ore within a distance of a place. */
+    List<Vec> ore(Vec around, double distance);
+
+    /** The first point inside rock along a straight line, if there is one within reach. */
+    Optional<Vec> rock(Vec from, Vec direction, double reach);
+
+    /**
+     * Wears down the cell of rock at a place: plain rock takes a total of 1, and ore its hardness. Ore that breaks goes
+     * to the vehicle's cargo, and {@link OreMined} is published.
+     *
+     * @return whether the cell broke
+     */
+    boolean drill(Entity vehicle, Vec place, double amount);
+
+    /** Launches a shot, which bursts on the first creature or rock in its way. */
+    void fire(Entity owner, Vec from, Vec direction, Shot shot);
+
+    /** Takes from an entity's hull, and shows it. */
+    void hurt(Entity target, double damage);
+
+    /** Adds a creature. Throws {@link IllegalArgumentException} if no running mod has that kind. */
+    Entity spawn(Id creatureKind, Vec place);
+
+    /** Draws something on the page for a moment. */
+    void show(Effect effect);
+}
