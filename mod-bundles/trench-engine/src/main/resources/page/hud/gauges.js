@@ -1,0 +1,46 @@
+/** @import {Chart, Dashboard} from "../protocol.js" */
+import { css } from "../colour.js";
+import { byId, element, setText, showList } from "./dom.js";
+
+/**
+ * @param {Dashboard} dashboard
+ * @param {Chart} chart
+ */
+export function showGauges(dashboard, chart) {
+  const { stats, power } = dashboard;
+  const name = chart.vehicles.find((kind) => kind.id === dashboard.kind)?.name ?? dashboard.kind;
+  write("vehicle", dashboard.placeholder ? `${name} (no mod)` : name);
+  write("depth", dashboard.depth.toFixed(0));
+  write("power", power.mod ? `${power.output.toFixed(1)}/s, ${power.mod}` : "none");
+  write("speed", `${Number(stats["trench:speed"]).toFixed(1)} m/s`);
+  showBar("energy", dashboard.energy, stats["trench:max-energy"]);
+  showBar("hull", dashboard.hull, stats["trench:max-hull"]);
+
+  const cargo = Object.entries(dashboard.cargo).map(([id, count]) => {
+    const ore = chart.ores.find((kind) => kind.id === id);
+    return { text: `${ore?.name ?? id} ${count}`, colour: ore?.colour ?? 0x5d7480 };
+  });
+  showList(byId("cargo", HTMLElement), cargo, ({ text, colour }) => {
+    const item = element("li", "", text);
+    item.style.setProperty("--colour", css(colour));
+    return item;
+  });
+}
+
+/**
+ * @param {string} id
+ * @param {number} amount
+ * @param {number} capacity
+ */
+function showBar(id, amount, capacity) {
+  byId(id, HTMLProgressElement).value = amount / capacity || 0;
+  write(`${id}-text`, `${Math.floor(amount)} / ${Math.floor(capacity)}`);
+}
+
+/**
+ * @param {string} id
+ * @param {string} text
+ */
+function write(id, text) {
+  setText(byId(id, HTMLElement), text);
+}
