@@ -22,8 +22,11 @@ public interface Slot {
     /** What {@link #mount} would answer, without doing it. */
     Result check(Id upgrade);
 
-    /** Mounts an upgrade here. Refused if the slot is taken: unmount first. */
+    /** Mounts an upgrade here. Refused if the slot is taken. */
     Result mount(Id upgrade);
+
+    /** Mounts an upgrade in place of whatever is here. If it does not fit, nothing changes. */
+    Result replace(Id upgrade);
 
     /** Takes out what is here, a placeholder too, and drops the state that was kept on the part. */
     Result unmount();
