@@ -30,6 +30,7 @@ final class Container implements AutoCloseable {
     private static final List<String> CORE = List.of(
             "org.osgi.util.function",
             "org.osgi.util.promise",
+            "org.osgi.service.log",
             "org.osgi.service.component",
             "org.apache.felix.scr",
             "underway-kernel");
@@ -51,9 +52,9 @@ final class Container implements AutoCloseable {
         config.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
         // The JVM has one URL handler factory, and it is the game's to set.
         config.put("felix.service.urlhandlers", "false");
-        // Felix and DS would print to the game's standard output. The kernel logs what they report.
+        // Felix would print to the game's standard output. The kernel reports the same failures in its own words.
         config.put("felix.log.level", "0");
-        config.put("ds.log.enabled", "false");
+
         config.putAll(properties);
         config.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, exports(packages));
         Framework framework = new FrameworkFactory().newFramework(config);

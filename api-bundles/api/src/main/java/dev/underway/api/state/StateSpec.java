@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Declares a record as state. Its components may be primitives, their boxes, text, enums, ids, entities, records, and
+ * Declares a record as state. Its components may be primitives, their boxes, text, enums, ids, entities, data, records, and
  * lists, sets, optionals and text-keyed maps of those; never null. A component that is new takes its value from the
  * initial record. Any other change needs a migration. Immutable.
  */

@@ -1,0 +1,169 @@
+package dev.underway.kernel.swap;
+
+import dev.underway.kernel.content.Offering;
+import dev.underway.kernel.content.Rearrangement;
+import dev.underway.kernel.guard.Fault;
+import dev.underway.kernel.guard.Owner;
+import dev.underway.kernel.problem.Problem;
+import dev.underway.kernel.problem.Refusal;
+import dev.underway.kernel.state.Memory;
+import dev.underway.kernel.version.Core;
+import dev.underway.kernel.version.ModVersion;
+import dev.underway.kernel.version.ModVersion.Stage;
+import dev.underway.kernel.version.Versions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The commit step. It is prepared on any thread and run on the game thread, between ticks, where it does as little as
+ * it can. A failure undoes the steps so far, and throws {@link Refusal}.
+ */
+final class Commit {
+    private final Core core;
+    private final Versions versions;
+    private final Consumer<Fault> supervisor;
+    private final List<ModVersion> leaving;
+    private final List<ModVersion> arriving;
+    private final List<Offering> going = new ArrayList<>();
+    private final List<Offering> coming = new ArrayList<>();
+    private final Map<String, Handover> handovers = new LinkedHashMap<>();
+    private int pointsDescribed;
+    private Rearrangement content;
+    private @Nullable Refusal failure;
+
+    /** A change of versions. */
+    static Commit of(
+            Workshop shop,
+            Consumer<Fault> supervisor,
+            List<ModVersion> leaving,
+            List<ModVersion> arriving,
+            Map<String, Memory> states) {
+        return new Commit(shop, supervisor, leaving, arriving, states, List.of(), List.of());
+    }
+
+    /** A change of the services of versions that stay. */
+    static Commit ofServices(Workshop shop, Consumer<Fault> supervisor, List<Offering> going, List<Offering> coming) {
+        return new Commit(shop, supervisor, List.of(), List.of(), Map.of(), going, coming);
+    }
+
+    private Commit(
+            Workshop shop,
+            Consumer<Fault> supervisor,
+            List<ModVersion> leaving,
+            List<ModVersion> arriving,
+            Map<String, Memory> states,
+            List<Offering> servicesGoing,
+            List<Offering> servicesComing) {
+        this.core = shop.core();
+        this.versions = shop.versions();
+        this.supervisor = supervisor;
+        this.leaving = leaving;
+        this.arriving = arriving;
+        going.addAll(servicesGoing);
+        coming.addAll(servicesComing);
+        for (ModVersion version : arriving) {
+            handover(version).to(version, states.get(version.id()));
+            coming.addAll(version.offerings());
+        }
+        for (ModVersion version : leaving) {
+            handover(version).from(version);
+            going.addAll(version.offerings());
+        }
+        this.content = rearrange();
+    }
+
+    void run() {
+        if (pointsDescribed != core.points().count() || !content.current()) {
+            content = rearrange();
+        }
+        // Tried before anything is detached, so that a migration that throws disturbs nothing.
+        handovers.values().forEach(Handover::migrate);
+        core.guard().committing(this::fault);
+        try {
+            handovers.values().forEach(Handover::rememberTimers);
+            content.detachOld();
+            try {
+                switchOver();
+            } catch (Refusal refusal) {
+                content.detachNew();
+                handovers.values().forEach(Handover::undo);
+                content.restoreOld();
+                throw refusal;
+            }
+        } finally {
+            core.guard().committing(null);
+            handovers.values().forEach(Handover::finish);
+        }
+        for (ModVersion version : leaving) {
+            versions.live().remove(version.id(), version);
+            version.retire();
+        }
+        for (ModVersion version : arriving) {
+            versions.live().put(version.id(), version);
+            version.move(Stage.STAGED, Stage.LIVE);
+        }
+    }
+
+    Memory taken(String mod) {
+        return Objects.requireNonNull(handovers.get(mod)).taken();
+    }
+
+    List<String> notes() {
+        return handovers.values().stream()
+                .flatMap(handover -> handover.notes().stream())
+                .toList();
+    }
+
+    private void switchOver() {
+        // Removal hooks may have written state.
+        handovers.values().forEach(Handover::migrate);
+        handovers.values().forEach(Handover::stopOld);
+        handovers.values().forEach(Handover::startNext);
+        content.showNew();
+        for (ModVersion version : arriving) {
+            if (failure == null) {
+                version.handle().runStartHooks();
+            }
+        }
+        content.attachNew(() -> failure == null, this::kindFailed);
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    /** Staging has described the content already, unless the game has declared a point since. */
+    private Rearrangement rearrange() {
+        pointsDescribed = core.points().count();
+        core.points().describe(coming);
+        return core.points().rearrange(going, coming);
+    }
+
+    /** A leaving version's fault is only logged: a broken removal hook must not make a mod impossible to remove. */
+    private void fault(Fault fault) {
+        if (!owns(arriving, fault.owner()) && !owns(leaving, fault.owner())) {
+            supervisor.accept(fault);
+        } else if (failure == null && owns(arriving, fault.owner())) {
+            failure =
+                    new Refusal(fault.owner().id(), Problem.failed(Problem.sentence(fault.text()), Problem.ASK_AUTHOR));
+        }
+    }
+
+    private void kindFailed(List<Owner> owners) {
+        owners.stream()
+                .filter(owner -> owns(arriving, owner))
+                .forEach(owner -> fault(new Fault(owner, "the game failed to take its content", false)));
+    }
+
+    private Handover handover(ModVersion version) {
+        return handovers.computeIfAbsent(version.id(), mod -> new Handover(core, mod));
+    }
+
+    private static boolean owns(List<ModVersion> versions, Owner owner) {
+        return versions.stream().anyMatch(version -> version.owner().equals(owner));
+    }
+}

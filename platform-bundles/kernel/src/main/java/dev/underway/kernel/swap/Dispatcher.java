@@ -1,0 +1,123 @@
+package dev.underway.kernel.swap;
+
+import dev.underway.api.host.Settings;
+import dev.underway.api.mods.ModState;
+import dev.underway.api.mods.Outcome;
+import dev.underway.kernel.guard.Fault;
+import dev.underway.kernel.guard.Owner;
+import dev.underway.kernel.plan.Standing;
+import dev.underway.kernel.problem.Problem;
+import dev.underway.kernel.problem.Refusal;
+import dev.underway.kernel.state.Memory;
+import dev.underway.kernel.store.Installed;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The one path that every wish goes down, and the wishes that faults lead to. */
+final class Dispatcher implements Supervisor.Remedies {
+    private final Workshop shop;
+    private final Ledger ledger;
+    private final History history;
+    private final Worker worker;
+    private final Supervisor supervisor;
+    private Runnable afterEach = () -> {};
+
+    Dispatcher(Workshop shop, Ledger ledger, History history, Worker worker, Settings settings) {
+        this.shop = shop;
+        this.ledger = ledger;
+        this.history = history;
+        this.worker = worker;
+        this.supervisor = new Supervisor(shop.core(), settings, this);
+    }
+
+    Supervisor supervisor() {
+        return supervisor;
+    }
+
+    Standing standing() {
+        return ledger.standing();
+    }
+
+    void afterEach(Runnable action) {
+        afterEach = action;
+    }
+
+    void later(Runnable job) {
+        worker.run(job);
+    }
+
+    /**
+     * Worker thread.
+     *
+     * @param asked whether someone is waiting for the outcome
+     * @param inspection gives the wish, or throws {@link Refusal}
+     */
+    Outcome transact(Action action, boolean asked, Function<Standing, Wish> inspection) {
+        Report report;
+        try {
+            report = new Transaction(shop, ledger, supervisor, inspection.apply(ledger.standing())).run();
+        } catch (RuntimeException failure) {
+            report = Report.refused(action, ledger.standing(), Transaction.refusalOf(failure));
+        }
+        afterEach.run();
+        ledger.sweep();
+        return history.record(report, asked);
+    }
+
+    @Override
+    public void rollBack(Fault fault, Probation probation, Map<String, Memory> states) {
+        later(() -> {
+            Owner owner = fault.owner();
+            String cause = "During probation, " + owner + " had a fault: " + fault.text() + ".";
+            Standing now = ledger.standing();
+            List<Installed.Entry> earlier = probation.before().stream()
+                    .filter(entry -> now.installed()
+                            .find(entry.current().id())
+                            .filter(current ->
+                                    current.enabled() && probation.after().contains(current.current()))
+                            .isPresent())
+                    .toList();
+            if (owner.live() && !earlier.isEmpty()) {
+                transact(
+                        Action.ROLLBACK,
+                        false,
+                        standing ->
+                                back(standing, earlier, probation, states).because(cause + " " + Problem.ASK_AUTHOR));
+            }
+            // If there was no way back, it is still live and muted.
+            suspendNow(owner, Problem.sentence(fault.text()));
+        });
+    }
+
+    @Override
+    public void suspend(Owner owner, String cause) {
+        later(() -> suspendNow(owner, cause));
+    }
+
+    private void suspendNow(Owner owner, String cause) {
+        if (owner.live()) {
+            String fix = "Its state is kept. Update it, or try it again: mod:enable " + owner.id();
+            Problem problem = new Problem(ModState.SUSPENDED, cause, fix, null);
+            transact(
+                    Action.SUSPEND,
+                    false,
+                    now -> Wish.toHave(Action.SUSPEND, now.with(Map.of(owner.id(), problem)), List.of(owner.id()))
+                            .because(problem.text()));
+        }
+    }
+
+    private static Wish back(
+            Standing now, List<Installed.Entry> earlier, Probation probation, Map<String, Memory> states) {
+        Installed installed = now.installed();
+        for (Installed.Entry entry : earlier) {
+            installed = installed.with(entry);
+        }
+        // A mod that has been swapped again since has state that is none of this rollback's business.
+        Map<String, Memory> kept = new HashMap<>(states);
+        probation.owners().stream().filter(owner -> !owner.live()).forEach(owner -> kept.remove(owner.id()));
+        List<String> mods = earlier.stream().map(entry -> entry.current().id()).toList();
+        return Wish.toStart(Action.ROLLBACK, now.with(installed), mods).from(kept);
+    }
+}

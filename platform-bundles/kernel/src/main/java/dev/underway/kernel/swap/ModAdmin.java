@@ -1,0 +1,190 @@
+package dev.underway.kernel.swap;
+
+import dev.underway.api.host.Settings;
+import dev.underway.api.mods.Change;
+import dev.underway.api.mods.ContentInfo;
+import dev.underway.api.mods.Leak;
+import dev.underway.api.mods.ModInfo;
+import dev.underway.api.mods.Mods;
+import dev.underway.api.mods.Outcome;
+import dev.underway.kernel.felix.Components;
+import dev.underway.kernel.felix.ModThread;
+import dev.underway.kernel.felix.Resolution;
+import dev.underway.kernel.felix.Visibility;
+import dev.underway.kernel.felix.Wiring;
+import dev.underway.kernel.guard.Owner;
+import dev.underway.kernel.problem.Refusal;
+import dev.underway.kernel.store.Installed;
+import dev.underway.kernel.store.InstalledFile;
+import dev.underway.kernel.store.JarStore;
+import dev.underway.kernel.version.Core;
+import dev.underway.kernel.version.ModVersion;
+import dev.underway.kernel.version.Versions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.hooks.bundle.EventHook;
+
+/** The {@link Mods} service, and the start and end of the whole set. */
+public final class ModAdmin implements Mods {
+    private final Workshop shop;
+    private final Inspection inspection;
+    private final History history;
+    private final Worker worker;
+    private final Dispatcher dispatcher;
+    private final Roster roster;
+    private final LateContent lateContent;
+    private final FelixCommands felixCommands;
+    private final Leaks leaks = new Leaks();
+    private final List<ServiceRegistration<?>> hooks = new ArrayList<>();
+
+    public ModAdmin(BundleContext context, Core core, Versions versions, Settings settings) throws IOException {
+        Path folder = settings.home().resolve("store");
+        JarStore store = new JarStore(folder.resolve("jars"));
+        Ledger ledger = new Ledger(new InstalledFile(folder), store);
+        Visibility visibility = new Visibility(versions);
+        ModThread modThread = new ModThread(settings.startTimeout());
+        shop = new Workshop(
+                context,
+                core,
+                versions,
+                store,
+                new Resolution(context, visibility),
+                new Components(context),
+                new Wiring(versions),
+                modThread,
+                new Retirement(versions, modThread, leaks, core.journal()));
+        inspection = new Inspection(
+                store,
+                Arrays.stream(context.getBundles())
+                        .map(bundle -> String.valueOf(bundle.getSymbolicName()))
+                        .collect(Collectors.toSet()));
+        history = new History(core);
+        worker = new Worker(core.gate(), core.journal().of("underway"));
+        dispatcher = new Dispatcher(shop, ledger, history, worker, settings);
+        roster = new Roster(shop, ledger, history);
+        lateContent = new LateContent(shop, dispatcher);
+        felixCommands = new FelixCommands(shop, dispatcher, inspection, leaks);
+        dispatcher.afterEach(felixCommands::tidy);
+        core.guard().reportTo(dispatcher.supervisor());
+        hooks.add(visibility.register(context));
+        hooks.add(context.registerService(EventHook.class, felixCommands, null));
+        context.addBundleListener(felixCommands);
+        context.addServiceListener(lateContent);
+    }
+
+    /** Starts the installed mods in one transaction. One that fails keeps out only itself and its dependents. */
+    public void startUp(List<Path> shipped) {
+        Outcome outcome = shop.core()
+                .gate()
+                .await(worker.submit(() -> dispatcher.transact(
+                        Action.START_UP,
+                        false,
+                        now -> Wish.toHave(Action.START_UP, now.with(offered(now.installed(), shipped)), List.of()))));
+        if (!outcome.done()) {
+            throw new IllegalStateException(outcome.message());
+        }
+    }
+
+    /** Stops every mod, after the transactions that are waiting. What is installed stays so. */
+    public CompletableFuture<Boolean> shutDown() {
+        return worker.close(() -> {
+            List<ModVersion> live = shop.core().gate().call(() -> {
+                List<ModVersion> all =
+                        Versions.inStartOrder(shop.versions().live().values());
+                Commit.of(shop, dispatcher.supervisor(), all, List.of(), Map.of())
+                        .run();
+                return all;
+            });
+            shop.retirement().retire(live).forEach(shop.core().journal().of("underway")::warn);
+            felixCommands.uninstallParked();
+        });
+    }
+
+    public void unregister() {
+        hooks.forEach(ServiceRegistration::unregister);
+        shop.context().removeBundleListener(felixCommands);
+        shop.context().removeServiceListener(lateContent);
+    }
+
+    /** Game thread, between ticks. */
+    public void fillNewPoints() {
+        lateContent.fillNewPoints();
+    }
+
+    public void suspend(Owner owner, String cause) {
+        dispatcher.supervisor().suspend(owner, cause);
+    }
+
+    @Override
+    public Outcome apply(Change change) {
+        shop.core().gate().requireBetweenTicks();
+        return shop.core().gate().await(submit(change));
+    }
+
+    @Override
+    public CompletableFuture<Outcome> submit(Change change) {
+        Action action = Inspection.actionOf(Objects.requireNonNull(change, "change"));
+        return worker.submit(() -> dispatcher.transact(action, true, now -> inspection.wish(change, now)));
+    }
+
+    @Override
+    public void settle() {
+        worker.settle();
+    }
+
+    @Override
+    public List<ModInfo> list() {
+        return roster.list();
+    }
+
+    @Override
+    public Optional<ModInfo> find(String mod) {
+        return roster.find(mod);
+    }
+
+    @Override
+    public String why(String mod) {
+        return roster.why(mod);
+    }
+
+    @Override
+    public List<ContentInfo> content() {
+        return shop.core().points().list();
+    }
+
+    @Override
+    public List<Outcome> history() {
+        return history.all();
+    }
+
+    @Override
+    public List<Leak> leaks() {
+        return leaks.find();
+    }
+
+    private Installed offered(Installed installed, List<Path> shipped) {
+        Installed wanted = installed;
+        for (Path jar : shipped) {
+            try {
+                wanted = wanted.offered(inspection.accept(shop.store().add(jar)).release());
+            } catch (Refusal refusal) {
+                shop.core()
+                        .journal()
+                        .of("underway")
+                        .warn("A mod that comes with the game was left out. "
+                                + refusal.problem().text());
+            }
+        }
+        return wanted;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.underway.kernel.swap;
+
+import dev.underway.api.mods.ModInfo;
+import dev.underway.api.mods.ModState;
+import dev.underway.api.mods.Outcome;
+import dev.underway.kernel.log.Faults;
+import dev.underway.kernel.plan.Standing;
+import dev.underway.kernel.problem.Problem;
+import dev.underway.kernel.store.Artifact;
+import dev.underway.kernel.store.Installed;
+import dev.underway.kernel.store.Release;
+import dev.underway.kernel.version.ModVersion;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Answers questions about the installed mods. Any thread. */
+final class Roster {
+    private final Workshop shop;
+    private final Ledger ledger;
+    private final History history;
+
+    Roster(Workshop shop, Ledger ledger, History history) {
+        this.shop = shop;
+        this.ledger = ledger;
+        this.history = history;
+    }
+
+    List<ModInfo> list() {
+        Standing standing = ledger.standing();
+        return standing.installed().mods().values().stream()
+                .map(entry -> info(standing, entry))
+                .toList();
+    }
+
+    Optional<ModInfo> find(String mod) {
+        Standing standing = ledger.standing();
+        return standing.installed().find(mod).map(entry -> info(standing, entry));
+    }
+
+    String why(String mod) {
+        Standing standing = ledger.standing();
+        List<String> lines = new ArrayList<>();
+        Installed.Entry entry = standing.installed().mods().get(mod);
+        Problem problem = standing.problems().get(mod);
+        Optional<Outcome> last = history.all().stream()
+                .filter(outcome -> outcome.mods().contains(mod))
+                .reduce((earlier, later) -> later)
+                .filter(outcome -> !outcome.action().equals(Action.START_UP.word()));
+        if (entry == null) {
+            lines.add(Faults.printable(mod) + " is not installed.");
+            if (last.isEmpty()) {
+                lines.add(Inspection.unknown(standing.installed(), mod).fix());
+            }
+        } else {
+            lines.add(entry.current() + " is " + standing.stateOf(mod).name().toLowerCase(Locale.ROOT) + ".");
+            if (!entry.enabled()) {
+                lines.add("It was switched off. To start it: mod:enable " + mod);
+            }
+        }
+        if (problem != null) {
+            lines.addAll(List.of(problem.cause(), problem.fix()));
+        } else {
+            last.ifPresent(
+                    outcome -> lines.add("Last change: " + outcome.message().replace("\n", "\n  ")));
+        }
+        return String.join("\n  ", lines);
+    }
+
+    private ModInfo info(Standing standing, Installed.Entry entry) {
+        Release release = entry.current();
+        Artifact artifact = shop.store().get(release);
+        ModVersion live = shop.versions().live().get(release.id());
+        return new Info(
+                release.id(),
+                release.version(),
+                artifact.name(),
+                artifact.description(),
+                standing.stateOf(release.id()),
+                Optional.ofNullable(standing.problems().get(release.id())).map(Problem::text),
+                release.hash(),
+                entry.earlier().stream().map(Release::version).toList(),
+                live == null
+                        ? List.of()
+                        : shop.wiring().usedBy(live).stream()
+                                .map(ModVersion::id)
+                                .sorted()
+                                .toList(),
+                live == null ? 0 : live.owner().faults());
+    }
+
+    private record Info(
+            String id,
+            String version,
+            String name,
+            String description,
+            ModState state,
+            Optional<String> problem,
+            String hash,
+            List<String> earlierVersions,
+            List<String> uses,
+            int faults)
+            implements ModInfo {}
+}

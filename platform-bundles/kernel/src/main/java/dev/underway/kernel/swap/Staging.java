@@ -1,0 +1,174 @@
+package dev.underway.kernel.swap;
+
+import dev.underway.kernel.felix.Need;
+import dev.underway.kernel.felix.Resolution;
+import dev.underway.kernel.log.Faults;
+import dev.underway.kernel.log.Journal;
+import dev.underway.kernel.problem.Problem;
+import dev.underway.kernel.problem.Refusal;
+import dev.underway.kernel.store.Artifact;
+import dev.underway.kernel.version.ModVersion;
+import dev.underway.kernel.version.ModVersion.Stage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+
+/**
+ * The stage step: new versions are installed beside the live ones, resolved and started, unseen by the game. When a
+ * required one fails, {@link Refusal} is thrown. Any other is left out, with the staged versions that use it.
+ */
+final class Staging {
+    static final String LOCATION = "underway:";
+
+    private final Workshop shop;
+    private final Set<String> required;
+    private final Shortfalls shortfalls;
+    private final Map<String, ModVersion> staged = new LinkedHashMap<>();
+    private final Map<String, Problem> dropped = new LinkedHashMap<>();
+
+    Staging(Workshop shop, Set<String> required, Shortfalls shortfalls) {
+        this.shop = shop;
+        this.required = required;
+        this.shortfalls = shortfalls;
+    }
+
+    /** Each after those that it needs. */
+    List<ModVersion> versions() {
+        return List.copyOf(staged.values());
+    }
+
+    /** Root causes first. */
+    Map<String, Problem> dropped() {
+        return dropped;
+    }
+
+    /** No mod code runs. */
+    void install(List<Artifact> artifacts, @Nullable ModVersion adopted) {
+        for (Artifact artifact : artifacts) {
+            try {
+                ModVersion version =
+                        adopted != null && adopted.id().equals(artifact.id()) ? adopted : install(artifact);
+                version.artifact(artifact);
+                version.move(Stage.OUTSIDE, Stage.STAGED);
+                shop.versions().add(version);
+                staged.put(artifact.id(), version);
+            } catch (Refusal refusal) {
+                drop(refusal);
+            }
+        }
+        if (!shop.resolution()
+                .resolve(staged.values().stream().map(ModVersion::bundle).toList())) {
+            dropUnresolved();
+        }
+    }
+
+    void start() {
+        each(version -> shop.modThread().run(version, "activation", () -> {
+            shop.components().start(version);
+            shop.components().checkActivated(version);
+        }));
+        // A second round, because a component may have waited for the service of a mod that started after its own.
+        each(version -> shop.modThread().run(version, "activation", () -> gather(version)));
+    }
+
+    void drop(Refusal refusal) {
+        if (required.contains(refusal.culprit()) || refusal.culprit().isEmpty()) {
+            throw refusal;
+        }
+        dropped.put(refusal.culprit(), refusal.problem());
+        shop.core()
+                .journal()
+                .write(Journal.Level.DEBUG, refusal.culprit(), refusal.problem().text(), refusal.detail());
+        ModVersion version = staged.remove(refusal.culprit());
+        if (version != null) {
+            try {
+                for (ModVersion user : shop.wiring().usersOf(version)) {
+                    if (staged.containsValue(user)) {
+                        drop(new Refusal(user.id(), Shortfalls.lost(version.id(), refusal.problem())));
+                    }
+                }
+            } finally {
+                shop.retirement().retire(List.of(version));
+            }
+        }
+    }
+
+    void discard() {
+        shop.retirement().retire(versions());
+        staged.clear();
+    }
+
+    private ModVersion install(Artifact artifact) {
+        String location = LOCATION + artifact.id() + "/" + Long.toHexString(System.nanoTime());
+        try (InputStream jar = shop.store().open(artifact)) {
+            return new ModVersion(shop.core(), shop.context().installBundle(location, jar), Stage.STAGED);
+        } catch (BundleException | IOException failure) {
+            String trace = Faults.trace(failure);
+            String cause = "The file " + artifact.source() + " could not be installed: "
+                    + Faults.summary(trace).replaceFirst("^BundleException: ", "");
+            throw new Refusal(artifact.id(), Problem.failed(Problem.sentence(cause), Problem.ASK_AUTHOR), trace);
+        }
+    }
+
+    /** Dropping a mod that lacks something shows what its dependents lack in turn, so root causes come first. */
+    private void dropUnresolved() {
+        int before;
+        do {
+            before = staged.size();
+            each(version -> {
+                if (unresolved(version)) {
+                    shop.resolution().missing(version.bundle()).ifPresent(need -> refuse(version, need));
+                }
+            });
+        } while (staged.size() < before);
+        each(version -> {
+            if (unresolved(version) && !shop.resolution().resolve(List.of(version.bundle()))) {
+                throw new Refusal(
+                        version.id(),
+                        Problem.blocked(
+                                "It and the mods that it uses need different versions of one package.",
+                                "Update them together; logs/underway.log names the package."),
+                        Resolution.felixReason(version.bundle()));
+            }
+        });
+    }
+
+    private void gather(ModVersion version) {
+        version.markCollected();
+        boolean allGiven = shop.components().hold(version);
+        shop.components().checkActivated(version);
+        shop.components().missing(version).ifPresent(need -> refuse(version, need));
+        if (!allGiven) {
+            throw new Refusal(
+                    version.id(), Problem.failed("One of its services could not be made.", Problem.ASK_AUTHOR));
+        }
+        shop.core().points().describe(version.offerings());
+    }
+
+    private void refuse(ModVersion version, Need need) {
+        throw new Refusal(version.id(), shortfalls.explain(version.artifact(), need, dropped));
+    }
+
+    private void each(Consumer<ModVersion> step) {
+        for (ModVersion version : versions()) {
+            try {
+                if (staged.containsKey(version.id())) {
+                    step.accept(version);
+                }
+            } catch (Refusal refusal) {
+                drop(refusal);
+            }
+        }
+    }
+
+    private static boolean unresolved(ModVersion version) {
+        return version.bundle().getState() == Bundle.INSTALLED;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.underway.kernel.swap;
+
+import dev.underway.kernel.plan.Standing;
+import dev.underway.kernel.state.Memory;
+import dev.underway.kernel.version.ModVersion;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A wanted set of mods, from whichever source.
+ *
+ * @param subjects the mods that were named
+ * @param start those of them that must start, or start again
+ * @param reason why the platform itself asks for this; empty when a user does
+ * @param states state to start from in place of the current one
+ * @param adopted a version that Felix's own commands have started already
+ */
+record Wish(
+        Action action,
+        Standing wanted,
+        List<String> subjects,
+        Set<String> start,
+        String reason,
+        Map<String, Memory> states,
+        @Nullable ModVersion adopted) {
+
+    static Wish toStart(Action action, Standing wanted, List<String> mods) {
+        return new Wish(action, wanted.cleared(mods), mods, Set.copyOf(mods), "", Map.of(), null);
+    }
+
+    static Wish toHave(Action action, Standing wanted, List<String> subjects) {
+        return new Wish(action, wanted, subjects, Set.of(), "", Map.of(), null);
+    }
+
+    Wish because(String why) {
+        return new Wish(action, wanted, subjects, start, why, states, adopted);
+    }
+
+    Wish from(Map<String, Memory> taken) {
+        return new Wish(action, wanted, subjects, start, reason, taken, adopted);
+    }
+
+    Wish adopting(ModVersion version) {
+        return new Wish(action, wanted, subjects, start, reason, states, version);
+    }
+
+    /** A user's change must keep dependents running and goes on probation. The platform's own must just get through. */
+    boolean strict() {
+        return !start.isEmpty() && reason.isEmpty();
+    }
+}

@@ -1,0 +1,112 @@
+package dev.underway.kernel.version;
+
+import dev.underway.api.Log;
+import dev.underway.api.Mod;
+import dev.underway.api.Scope;
+import dev.underway.api.Scoped;
+import dev.underway.api.state.EntityState;
+import dev.underway.api.state.State;
+import dev.underway.api.state.StateSpec;
+import dev.underway.kernel.guard.Owner;
+import dev.underway.kernel.own.Lifetime;
+import dev.underway.kernel.state.Declarations;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.random.RandomGenerator;
+
+/** The {@link Mod} that one owner gets. */
+public final class ModHandle implements Mod, Scoped {
+    private final Core core;
+    private final Lifetime lifetime;
+    private final Declarations declarations;
+    private final Log log;
+    private final List<Runnable> startHooks = new CopyOnWriteArrayList<>();
+
+    public ModHandle(Core core, Owner owner) {
+        this.core = core;
+        this.lifetime = new Lifetime(core.machinery(), owner);
+        this.declarations = core.state().declarationsOf(owner);
+        this.log = core.journal().of(owner.id());
+        if (owner.live()) {
+            core.gate().soon(() -> core.state().put(id(), core.state().take(id()), declarations));
+        }
+    }
+
+    @Override
+    public Scope scope() {
+        return lifetime.scope();
+    }
+
+    @Override
+    public String id() {
+        return lifetime.owner().id();
+    }
+
+    @Override
+    public String version() {
+        return lifetime.owner().version();
+    }
+
+    @Override
+    public Log log() {
+        return log;
+    }
+
+    @Override
+    public long now() {
+        return core.scheduler().now();
+    }
+
+    @Override
+    public void onStart(Runnable hook) {
+        if (lifetime.owner().live()) {
+            core.gate().soon(() -> run(hook));
+        } else {
+            startHooks.add(Objects.requireNonNull(hook, "hook"));
+        }
+    }
+
+    @Override
+    public <R extends Record> State<R> state(StateSpec<R> spec) {
+        return declarations.whole(spec);
+    }
+
+    @Override
+    public <R extends Record> EntityState<R> entityState(StateSpec<R> spec) {
+        return declarations.perEntity(spec);
+    }
+
+    @Override
+    public <E> E publish(E event) {
+        core.gate().requireGameThread("Publishing an event");
+        core.machinery().events().publish(event);
+        return event;
+    }
+
+    @Override
+    public RandomGenerator random(String stream) {
+        return core.random().of(id() + ":" + stream);
+    }
+
+    public Lifetime lifetime() {
+        return lifetime;
+    }
+
+    public Declarations declarations() {
+        return declarations;
+    }
+
+    /** Game thread. */
+    public void runStartHooks() {
+        for (Runnable hook : startHooks) {
+            if (!run(hook)) {
+                return;
+            }
+        }
+    }
+
+    private boolean run(Runnable hook) {
+        return core.guard().run(lifetime.owner(), "onStart hook", hook);
+    }
+}
