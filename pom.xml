@@ -20,6 +20,7 @@
     <module>api-bundles</module>
     <module>platform-bundles</module>
     <module>mod-bundles</module>
+    <module>gogo-commands</module>
     <module>launcher</module>
     <module>itests</module>
   </modules>
@@ -85,6 +86,11 @@
       <dependency>
         <groupId>dev.underway</groupId>
         <artifactId>underway-embed</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.underway</groupId>
+        <artifactId>underway-gogo-commands</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -194,6 +200,11 @@
         <groupId>org.jline</groupId>
         <artifactId>jline</artifactId>
         <version>3.21.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fusesource.jansi</groupId>
+        <artifactId>jansi</artifactId>
+        <version>2.4.0</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>

@@ -1,0 +1,29 @@
+package dev.underway.shell;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Runs Gogo sessions for a launcher. A service; any thread but the game's. */
+@ProviderType
+public interface Shell {
+    /**
+     * Runs each line as it arrives, until the input ends or says {@code exit}.
+     *
+     * @param name goes before the line number in each error, or is empty for no such prefix
+     * @return whether every command succeeded
+     */
+    boolean script(InputStream lines, String name, PrintStream out, PrintStream err);
+
+    /**
+     * Talks to the user on this process's terminal until they leave.
+     *
+     * @param history the file that keeps what was typed
+     * @return false, at once, if the process has no terminal
+     */
+    boolean interact(Path history);
+
+    /** Prints a line above the prompt. Returns false, and prints nothing, if no terminal is open. Any thread. */
+    boolean printAbove(String line);
+}

@@ -1,0 +1,24 @@
+package dev.underway.shell.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.felix.service.command.CommandSession;
+
+/** One use of a command. The words are as typed: {@code 007} is not a number here. */
+public record Call(CommandSession session, List<String> words, boolean json) {
+    /** The operand of a command that takes exactly one. */
+    public String word() {
+        return words.get(0);
+    }
+
+    /** The words as files, from the session's current folder. */
+    public List<Path> paths() {
+        return TypedPaths.resolve(session.currentDir(), words);
+    }
+
+    /** The answer of a command that shows something, in the form that was asked for. */
+    String show(Object data, Supplier<String> text) {
+        return json ? Json.write(data) : text.get();
+    }
+}

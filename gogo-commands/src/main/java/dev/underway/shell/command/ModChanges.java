@@ -1,0 +1,46 @@
+package dev.underway.shell.command;
+
+import dev.underway.api.mods.Change;
+import dev.underway.api.mods.Mods;
+import dev.underway.api.mods.Outcome;
+import java.util.List;
+import java.util.function.Function;
+
+/** The commands that change the set of mods. */
+final class ModChanges {
+    private final Mods mods;
+
+    ModChanges(Mods mods) {
+        this.mods = mods;
+    }
+
+    List<Command> commands() {
+        return List.of(
+                Command.doing(
+                        "mod:install",
+                        Operand.PATHS,
+                        "Installs mods, or swaps them, in one transaction.",
+                        call -> apply(new Change.Install(call.paths(), false))),
+                Command.doing(
+                        "mod:swap",
+                        Operand.PATHS,
+                        "The same, but only for mods that are installed.",
+                        call -> apply(new Change.Install(call.paths(), true))),
+                onMod("mod:remove", "Removes a mod.", Change::remove),
+                onMod("mod:enable", "Starts a mod that is disabled, failed or suspended.", Change::enable),
+                onMod("mod:disable", "Stops a mod, and keeps it installed.", Change::disable),
+                onMod("mod:rollback", "Swaps a mod for the version that it had before.", Change::rollback));
+    }
+
+    private Command onMod(String name, String summary, Function<String, Change> change) {
+        return Command.doing(name, Operand.MOD, summary, call -> apply(change.apply(call.word())));
+    }
+
+    private String apply(Change change) {
+        Outcome outcome = mods.apply(change);
+        if (!outcome.done()) {
+            throw new Refused(outcome.message());
+        }
+        return outcome.message();
+    }
+}

@@ -1,0 +1,135 @@
+package dev.underway.shell.session;
+
+import dev.underway.api.Mod;
+import dev.underway.api.host.Game;
+import dev.underway.api.mods.Mods;
+import dev.underway.shell.Shell;
+import dev.underway.shell.command.Commands;
+import dev.underway.shell.script.Script;
+import dev.underway.shell.script.Statement;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.felix.gogo.command.Basic;
+import org.apache.felix.service.command.CommandProcessor;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.DumbTerminal;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+/** The shell on Gogo and JLine. */
+@Component(immediate = true)
+public final class GogoShell implements Shell {
+    private final CommandProcessor processor;
+    private final Mods mods;
+    private final Failures failures;
+    private final Builtins builtins;
+    private final Commands commands;
+    private volatile @Nullable Prompt prompt;
+
+    @Activate
+    public GogoShell(
+            BundleContext context,
+            @Reference CommandProcessor processor,
+            @Reference Basic felix,
+            @Reference Mod mod,
+            @Reference Mods mods,
+            @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+                    @Nullable
+                    Game game) {
+        this.processor = processor;
+        this.mods = mods;
+        this.failures = new Failures(mod.log());
+        this.builtins = new Builtins(context, processor);
+        this.commands = new Commands(context, mods, game, felix, SessionCommands.all());
+    }
+
+    @Deactivate
+    void deactivate() {
+        commands.close();
+        builtins.close();
+    }
+
+    @Override
+    public boolean script(InputStream lines, String name, PrintStream out, PrintStream err) {
+        // A command such as cat gets no input, or it would eat the rest of the script.
+        Streams streams = new Streams(InputStream.nullInputStream(), out, err);
+        try (Terminal plain = new DumbTerminal(InputStream.nullInputStream(), OutputStream.nullOutputStream());
+                Session session = new Session(processor, mods, failures, plain, streams)) {
+            session.gogo().put("LS_COLORS", "no=0");
+            return run(new Script(lines), name, session, err);
+        } catch (IOException failure) {
+            err.println(
+                    "The script " + (name.isEmpty() ? "" : name + " ") + "cannot be read.\n  " + failure.getMessage());
+            return false;
+        }
+    }
+
+    private static boolean run(Script script, String name, Session session, PrintStream err) throws IOException {
+        boolean allDone = true;
+        for (Optional<Statement> next = script.next(); next.isPresent(); next = script.next()) {
+            Statement statement = next.get();
+            String place = name.isEmpty() ? "" : name + ":" + statement.line() + ": ";
+            statement.problem().ifPresent(problem -> err.println(place + problem));
+            Session.Status status =
+                    statement.problem().isPresent() ? Session.Status.FAILED : session.run(statement.text(), place);
+            if (status == Session.Status.EXIT) {
+                break;
+            }
+            allDone &= status == Session.Status.DONE;
+        }
+        return allDone;
+    }
+
+    @Override
+    public boolean interact(Path history) {
+        Terminal terminal;
+        try {
+            // Jansi's native code is needed on Windows alone. Elsewhere JLine does without.
+            terminal = TerminalBuilder.builder()
+                    .system(true)
+                    .dumb(false)
+                    .jna(false)
+                    .jansi(File.separatorChar == '\\')
+                    .nativeSignals(true)
+                    .build();
+        } catch (IOException | IllegalStateException noTerminal) {
+            return false;
+        }
+        PrintStream screen = new PrintStream(terminal.output(), true, StandardCharsets.UTF_8);
+        try (terminal;
+                Session session = new Session(
+                        processor, mods, failures, terminal, new Streams(terminal.input(), screen, screen))) {
+            Prompt opened = new Prompt(session, terminal, new Completion(session::gogo, mods, commands.all()), history);
+            prompt = opened;
+            opened.run();
+            return true;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        } finally {
+            prompt = null;
+        }
+    }
+
+    @Override
+    public boolean printAbove(String line) {
+        Prompt open = prompt;
+        if (open != null) {
+            open.printAbove(line);
+        }
+        return open != null;
+    }
+}
