@@ -15,5 +15,6 @@
 
   <modules>
     <module>embed</module>
+    <module>cli</module>
   </modules>
 </project>

@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>distribution</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+
+  <files>
+    <file>
+      <source>../../LICENSE</source>
+    </file>
+  </files>
+
+  <fileSets>
+    <fileSet>
+      <directory>src/dist/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>../../mod-bundles/trench-dist/target/game</directory>
+      <outputDirectory>game</outputDirectory>
+    </fileSet>
+  </fileSets>
+
+  <dependencySets>
+    <!-- The class path. -->
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+    </dependencySet>
+    <!-- The shell's bundles. -->
+    <dependencySet>
+      <outputDirectory>lib/shell</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>compile</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useStrictFiltering>true</useStrictFiltering>
+      <includes>
+        <include>dev.underway:underway-gogo-commands</include>
+        <include>org.apache.felix:org.apache.felix.gogo.runtime</include>
+        <include>org.apache.felix:org.apache.felix.gogo.command</include>
+        <include>org.jline:jline</include>
+        <include>org.fusesource.jansi:jansi</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,114 @@
+package dev.underway.cli;
+
+import dev.underway.embed.Underway;
+import dev.underway.shell.Shell;
+import java.io.BufferedInputStream;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code underway run}. */
+@Command(name = "run", description = "Starts Trench with the shell on this terminal, and prints the page's address.")
+final class RunCommand implements Callable<Integer> {
+    private final Output output;
+
+    @Option(
+            names = "--home",
+            paramLabel = "DIR",
+            description = "The folder for mods, logs and history. Default: ${DEFAULT-VALUE}")
+    private Path home = UserFolders.defaultHome();
+
+    @Mixin
+    private final Address address = new Address();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the world. Default: 0.")
+    private long seed;
+
+    @Option(names = "--paused", description = "Runs ticks only on game:step.")
+    private boolean paused;
+
+    @Option(
+            names = "--script",
+            paramLabel = "FILE",
+            description = "Runs the commands in this file, then stops. - is standard input.")
+    private @Nullable Path script;
+
+    RunCommand(Output output) {
+        this.output = output;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        boolean allDone = script == null ? play() : runScript(script);
+        return allDone ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    private boolean runScript(Path file) throws IOException {
+        boolean piped = file.toString().equals("-");
+        try (InputStream lines = piped ? standardInput() : open(file);
+                RunningGame game = start()) {
+            output.err().println(announcement(game));
+            return game.shell().script(lines, piped ? "" : file.toString(), output.out(), output.err());
+        }
+    }
+
+    private boolean play() throws IOException, InterruptedException {
+        try (RunningGame game = start()) {
+            Shell shell = game.shell();
+            output.out().println(announcement(game));
+            output.abovePrompt(shell::printAbove);
+            if (Output.isTerminal() && shell.interact(home.resolve("shell-history"))) {
+                return true;
+            }
+            InputStream lines = standardInput();
+            lines.mark(1);
+            if (lines.read() >= 0) {
+                lines.reset();
+                return shell.script(lines, "", output.out(), output.err());
+            }
+            // This is how a service manager or a container starts a server.
+            output.err().println("There is no terminal and no input, so the game runs until the process is stopped.");
+            game.awaitClose();
+            return true;
+        }
+    }
+
+    private RunningGame start() {
+        Underway.Builder builder = Underway.at(home)
+                .settings(settings -> settings.seed(seed).console(output::log))
+                .property("underway.bind", address.bind())
+                .property("underway.port", Integer.toString(address.port()))
+                .property("underway.paused", Boolean.toString(paused));
+        return RunningGame.start(builder, Distribution.ofThisJar());
+    }
+
+    private static String announcement(RunningGame game) {
+        return "Play Trench at " + game.page();
+    }
+
+    /** Not {@code System.in}, which Gogo replaces. */
+    private static InputStream standardInput() {
+        return new BufferedInputStream(new FileInputStream(FileDescriptor.in));
+    }
+
+    private static InputStream open(Path file) {
+        String cause = Files.isDirectory(file) ? "It is a folder." : "There is no such file.";
+        if (Files.exists(file) && !Files.isDirectory(file)) {
+            try {
+                return new FileInputStream(file.toFile());
+            } catch (IOException failure) {
+                cause = String.valueOf(failure.getMessage());
+            }
+        }
+        throw new IllegalStateException("The script " + file + " cannot be read.\n  " + cause);
+    }
+}
