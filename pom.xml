@@ -23,6 +23,7 @@
     <module>gogo-commands</module>
     <module>launcher</module>
     <module>itests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,69 @@
+package dev.underway.benchmarks;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code benchmarks/run}. Its working folder is the checkout. */
+@Command(
+        name = "benchmarks/run",
+        description = "Measures Underway beside PF4J and bare Felix, and exits with 1 if a target is missed.")
+public final class Benchmarks implements Callable<Integer> {
+    private static final Path TARGET = Path.of("benchmarks/target");
+    private static final Path PAGE = Path.of("docs/benchmarks.md");
+
+    @Option(names = "--json", description = "Prints one object of keys and values. The table goes to standard error.")
+    private boolean json;
+
+    @Option(names = "--write", description = "Also puts the table into docs/benchmarks.md.")
+    private boolean write;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help.")
+    boolean help;
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        Report report = measure();
+        (json ? System.err : System.out).print(report.table());
+        if (json) {
+            System.out.println(report.json());
+        }
+        if (write) {
+            Path draft = Files.writeString(TARGET.resolve("benchmarks.md"), report.within(Files.readString(PAGE)));
+            Files.move(draft, PAGE, StandardCopyOption.ATOMIC_MOVE);
+        }
+        return report.missed() ? 1 : 0;
+    }
+
+    private static Report measure() throws Exception {
+        Path work = Files.createTempDirectory(TARGET.toAbsolutePath(), "work");
+        try {
+            System.err.println("Measuring, for a minute or two.");
+            List<Row> rows = new ArrayList<>(SwapBenchmark.run(work, TARGET.resolve("bundles")));
+            rows.add(IdleBenchmark.run(work));
+            return new Report(rows);
+        } finally {
+            try (Stream<Path> files = Files.walk(work)) {
+                files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+            }
+        }
+    }
+}

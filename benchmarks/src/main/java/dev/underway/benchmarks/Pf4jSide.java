@@ -1,0 +1,35 @@
+package dev.underway.benchmarks;
+
+import dev.underway.fixtures.game.Spell;
+import java.nio.file.Path;
+import org.pf4j.JarPluginManager;
+import org.pf4j.PluginManager;
+
+/** PF4J has no staging: a game must stand still for the whole reload. */
+final class Pf4jSide implements Side {
+    private final PluginManager plugins;
+    private boolean loaded;
+
+    Pf4jSide(Path folder) {
+        plugins = new JarPluginManager(folder);
+    }
+
+    @Override
+    public Swap swap(Path jar) {
+        long start = System.nanoTime();
+        if (loaded) {
+            plugins.unloadPlugin(SmallMod.ID);
+        }
+        plugins.startPlugin(plugins.loadPlugin(jar));
+        Sighting sighting =
+                Sighting.of(plugins.getExtensions(Spell.class, SmallMod.ID).get(0));
+        long time = System.nanoTime() - start;
+        loaded = true;
+        return new Swap(sighting, time, time);
+    }
+
+    @Override
+    public void close() {
+        plugins.unloadPlugins();
+    }
+}

@@ -1,0 +1,38 @@
+package dev.underway.benchmarks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * One result.
+ *
+ * @param figures what Underway, PF4J and bare Felix measured, as far as they took part
+ * @param value what the target is about: a ratio, or a count
+ * @param target the most that the value may be
+ */
+record Row(String key, String what, List<String> figures, double value, OptionalDouble target) {
+    /** Times in milliseconds. The value is Underway's over PF4J's. */
+    static Row times(String key, String what, double underway, double pf4j, double felix) {
+        List<String> figures = Stream.of(underway, pf4j, felix)
+                .map(millis -> String.format(Locale.ROOT, "%.3f ms", millis))
+                .toList();
+        return new Row(key, what, figures, underway / pf4j, OptionalDouble.empty());
+    }
+
+    /** The value is the first count, Underway's. */
+    static Row counts(String key, String what, long... counts) {
+        List<String> figures = Arrays.stream(counts).mapToObj(Long::toString).toList();
+        return new Row(key, what, figures, (double) counts[0], OptionalDouble.empty());
+    }
+
+    Row atMost(double limit) {
+        return new Row(key, what, figures, value, OptionalDouble.of(limit));
+    }
+
+    boolean missed() {
+        return target.isPresent() && value > target.getAsDouble();
+    }
+}

@@ -1,0 +1,58 @@
+package dev.underway.benchmarks;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The swaps of one side. Each is checked: a new class loader, whose component gives the new version's answer. */
+final class Series {
+    private final Side side;
+    private final SmallMod mod;
+    private final List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
+    private final List<Long> toLive = new ArrayList<>();
+    private final List<Long> pauses = new ArrayList<>();
+
+    Series(Side side, SmallMod mod) {
+        this.side = side;
+        this.mod = mod;
+    }
+
+    void swap() throws Exception {
+        SmallMod.Release release = mod.next();
+        Side.Swap swap = side.swap(release.jar());
+        Side.Sighting seen = swap.sighting();
+        boolean sameLoader =
+                !loaders.isEmpty() && loaders.get(loaders.size() - 1).refersTo(seen.loader());
+        if (sameLoader || !seen.answer().equals(release.answer())) {
+            throw new IllegalStateException(side + " did not load " + release + ". The game saw " + seen + ".");
+        }
+        loaders.add(new WeakReference<>(seen.loader()));
+        toLive.add(swap.toLive());
+        pauses.add(swap.pause());
+    }
+
+    void forgetTimes() {
+        toLive.clear();
+        pauses.clear();
+    }
+
+    double toLiveMillis(double quantile) {
+        return millis(toLive, quantile);
+    }
+
+    double pauseMillis(double quantile) {
+        return millis(pauses, quantile);
+    }
+
+    /** Counts the loaders of all versions but the running one that are still in memory. */
+    long oldLoaders() {
+        return loaders.subList(0, loaders.size() - 1).stream()
+                .filter(loader -> !loader.refersTo(null))
+                .count();
+    }
+
+    /** By nearest rank. */
+    static double millis(List<Long> nanos, double quantile) {
+        return nanos.stream().sorted().toList().get((int) Math.ceil(quantile * nanos.size()) - 1) / 1e6;
+    }
+}

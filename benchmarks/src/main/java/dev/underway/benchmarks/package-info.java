@@ -1,0 +1,5 @@
+/** Measures Underway beside its peers. */
+@NullMarked
+package dev.underway.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package dev.underway.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    private static final Row MET = Row.times("pause", "Pause", 0.1, 2, 5).atMost(0.1);
+
+    @Test
+    void oneMissedTargetFailsTheRun() {
+        Report report =
+                new Report(List.of(MET, Row.counts("idleBytes", "Bytes", 16).atMost(0)));
+        assertThat(new Report(List.of(MET)).missed()).isFalse();
+        assertThat(report.missed()).isTrue();
+        assertThat(report.json()).isEqualTo("{\"pause\":0.05,\"idleBytes\":16}");
+        assertThat(report.table()).contains("| 16 | at most 0: **missed** |");
+    }
+
+    @Test
+    void onlyTheResultsOfAPageAreReplaced() {
+        assertThat(new Report(List.of(MET)).within("above\n<!-- results -->\nstale\n<!-- /results -->\nbelow\n"))
+                .startsWith("above\n<!-- results -->\n| Key")
+                .endsWith(".\n<!-- /results -->\nbelow\n")
+                .doesNotContain("stale");
+    }
+
+    @Test
+    void quantilesAreByRank() {
+        List<Long> nanos = LongStream.rangeClosed(1, 100)
+                .mapToObj(n -> (101 - n) * 1_000_000)
+                .toList();
+        assertThat(Series.millis(nanos, 0.5)).isEqualTo(50);
+        assertThat(Series.millis(nanos, 0.99)).isEqualTo(99);
+    }
+
+    @Test
+    void aSideThatKeepsTheOldVersionIsCaught(@TempDir Path work) throws Exception {
+        SmallMod mod = new SmallMod(work, false);
+        try (Side pf4j = new Pf4jSide(work)) {
+            Side.Swap first = pf4j.swap(mod.next().jar());
+            Side idle = new Side() {
+                @Override
+                public Swap swap(Path jar) {
+                    return first;
+                }
+
+                @Override
+                public void close() {}
+            };
+            assertThatThrownBy(new Series(idle, mod)::swap).hasMessageContaining("did not load");
+        }
+    }
+}
