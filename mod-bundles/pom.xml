@@ -15,6 +15,9 @@
 
   <modules>
     <module>trench-api</module>
+    <module>trench-engine</module>
+    <module>trench</module>
+    <module>examples</module>
     <module>trench-dist</module>
   </modules>
 </project>

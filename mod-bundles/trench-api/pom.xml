@@ -17,6 +17,10 @@
       <groupId>dev.underway</groupId>
       <artifactId>underway-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-kit-api</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

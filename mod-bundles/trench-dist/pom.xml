@@ -25,6 +25,72 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-trench-engine</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-trench</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>drill-arm</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>drill-arm-2</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>echo-sounder</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>floodlight</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>overdrive</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>shockwave</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>thermal-plant</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>torpedo-arm</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>welder</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.http.jetty12</artifactId>
       <classifier>with-jetty-websockets</classifier>
@@ -74,6 +140,32 @@
                 underway-trench-api,underway-trench-engine,underway-web,
                 org.apache.felix.http.jetty12,org.apache.felix.http.servlet-api,commons-fileupload,commons-io,
                 jackson-annotations,jackson-core,jackson-databind
+              </includeArtifactIds>
+            </configuration>
+          </execution>
+          <execution>
+            <id>mods</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/game/mods</outputDirectory>
+              <includeArtifactIds>
+                underway-trench,drill-arm,torpedo-arm,echo-sounder,floodlight,shockwave,welder,overdrive
+              </includeArtifactIds>
+            </configuration>
+          </execution>
+          <execution>
+            <id>examples</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/game/examples</outputDirectory>
+              <includeArtifactIds>
+                drill-arm-2,thermal-plant
               </includeArtifactIds>
             </configuration>
           </execution>

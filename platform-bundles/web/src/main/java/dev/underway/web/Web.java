@@ -12,7 +12,7 @@ public interface Web {
      * @param port 0 picks a free one
      * @throws IllegalStateException with a message for the user, if it cannot listen
      */
-    Listening listen(String address, int port, Site site);
+    Listening listen(String address, int port, WebSite site);
 
     /** An open port. */
     @ProviderType

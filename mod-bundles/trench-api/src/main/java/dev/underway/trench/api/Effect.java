@@ -2,8 +2,8 @@ package dev.underway.trench.api;
 
 import dev.underway.api.Ticks;
 
-/** Something that the page draws for a moment, and that changes nothing. Colours are {@code #rrggbb}. Immutable. */
-public record Effect(Form form, Vec from, Vec to, String colour, String text, Ticks lasts) {
+/** Something that the page draws for a moment, and that changes nothing. Colours are {@code 0xRRGGBB}. Immutable. */
+public record Effect(Form form, Vec from, Vec to, int colour, String text, Ticks lasts) {
     public Effect {
         Checks.colour(colour);
         Checks.between(0, 80, text.length(), "length of a label");
@@ -11,21 +11,21 @@ public record Effect(Form form, Vec from, Vec to, String colour, String text, Ti
     }
 
     /** A circle that grows to a radius. */
-    public static Effect ring(Vec middle, double radius, String colour) {
+    public static Effect ring(Vec middle, double radius, int colour) {
         return new Effect(Form.RING, middle, middle.plus(new Vec(radius, 0)), colour, "", Ticks.of(30));
     }
 
     /** A line of light, short-lived so that it can be shown anew on every tick. */
-    public static Effect beam(Vec from, Vec to, String colour) {
+    public static Effect beam(Vec from, Vec to, int colour) {
         return new Effect(Form.BEAM, from, to, colour, "", Ticks.of(2));
     }
 
-    public static Effect sparks(Vec place, String colour) {
+    public static Effect sparks(Vec place, int colour) {
         return new Effect(Form.SPARKS, place, place, colour, "", Ticks.of(24));
     }
 
     /** A few words that drift upwards. They are never read as markup. */
-    public static Effect label(Vec place, String text, String colour) {
+    public static Effect label(Vec place, String text, int colour) {
         return new Effect(Form.LABEL, place, place, colour, text, Ticks.of(70));
     }
 

@@ -12,16 +12,16 @@ public record Look(List<Shape> shapes) {
     }
 
     /** A drawing of one shape, given as SVG path data: {@code M-1 0 L1 -1 L1 1 Z}. */
-    public static Look of(String path, String colour) {
+    public static Look of(String path, int colour) {
         return new Look(List.of(new Shape(path, colour, false)));
     }
 
-    public Look and(String path, String colour) {
+    public Look and(String path, int colour) {
         return plus(new Shape(path, colour, false));
     }
 
     /** Adds a shape that shines in the dark. */
-    public Look glow(String path, String colour) {
+    public Look glow(String path, int colour) {
         return plus(new Shape(path, colour, true));
     }
 
@@ -30,7 +30,7 @@ public record Look(List<Shape> shapes) {
     }
 
     /** One filled outline. */
-    public record Shape(String path, String colour, boolean glows) {
+    public record Shape(String path, int colour, boolean glows) {
         private static final Pattern PATH = Pattern.compile("\\s*[Mm][MmLlHhVvCcSsQqTtAaZzEe0-9\\s,.+-]{3,2000}");
 
         public Shape {

@@ -6,17 +6,17 @@ import java.util.Objects;
 /** What an ore says of itself. Immutable. */
 public final class OreSpec extends Spec<OreSpec> {
     private final String name;
-    private final String colour;
+    private final int colour;
     private double hardness = 2;
     private Habitat habitat = Habitat.NOWHERE;
 
-    private OreSpec(String id, String name, String colour) {
+    private OreSpec(String id, String name, int colour) {
         super(id);
         this.name = Objects.requireNonNull(name, "name");
         this.colour = Checks.colour(colour);
     }
 
-    public static OreSpec of(String id, String name, String colour) {
+    public static OreSpec of(String id, String name, int colour) {
         return new OreSpec(id, name, colour);
     }
 
@@ -24,7 +24,7 @@ public final class OreSpec extends Spec<OreSpec> {
         return name;
     }
 
-    public String colour() {
+    public int colour() {
         return colour;
     }
 

@@ -2,6 +2,7 @@ package dev.underway.trench.api;
 
 import dev.underway.api.Id;
 import dev.underway.api.entity.Entity;
+import dev.underway.kit.arm.Hand;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
@@ -9,8 +10,15 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The world, as mods act on it. Ask for it with {@code @Reference Sea sea}. Game thread. */
 @ProviderType
 public interface Sea {
-    /** Where a vehicle, a sub-construct or a creature is. Throws {@link IllegalArgumentException} for anything else. */
+    /**
+     * Where a vehicle, a sub-construct or a creature is. For a block or a mounted part, where its owner is.
+     *
+     * @throws IllegalArgumentException if the entity is not in the sea
+     */
     Body body(Entity entity);
+
+    /** Where an arm ends. */
+    Vec tip(Hand hand);
 
     /** The vehicle that the player is in. There is none until a mod has provided a kind of vehicle. */
     Optional<Entity> piloted();
@@ -25,12 +33,12 @@ public interface Sea {
     Optional<Vec> rock(Vec from, Vec direction, double reach);
 
     /**
-     * Wears down the cell of rock at a place: plain rock takes a total of 1, and ore its hardness. Ore that breaks goes
-     * to the vehicle's cargo, and {@link OreMined} is published.
+     * Wears down the rock within a radius: a cell of plain rock takes a total of 1, and one of ore its hardness. Ore
+     * that breaks goes to the vehicle's cargo, and {@link OreMined} is published.
      *
-     * @return whether the cell broke
+     * @return whether there was any rock
      */
-    boolean drill(Entity vehicle, Vec place, double amount);
+    boolean drill(Entity vehicle, Vec place, double radius, double amount);
 
     /** Launches a shot, which bursts on the first creature or rock in its way. */
     void fire(Entity owner, Vec from, Vec direction, Shot shot);

@@ -6,7 +6,7 @@ package dev.underway.trench.api;
  * @param speed in metres a second
  * @param blast the radius within which it hurts creatures and breaks rock; with 0 it hurts only what it hits
  */
-public record Shot(String colour, double speed, double damage, double blast) {
+public record Shot(int colour, double speed, double damage, double blast) {
     public Shot {
         Checks.colour(colour);
         Checks.between(1, 200, speed, "speed of a shot");
@@ -15,7 +15,7 @@ public record Shot(String colour, double speed, double damage, double blast) {
     }
 
     /** A shot at 40 metres a second, with no blast. */
-    public static Shot of(String colour, double damage) {
+    public static Shot of(int colour, double damage) {
         return new Shot(colour, 40, damage, 0);
     }
 

@@ -1,5 +1,7 @@
 package dev.underway.trench.api;
 
+import dev.underway.kit.arm.Aim;
+
 /** A place, a direction or a velocity: x runs east, and y runs down from the surface. */
 public record Vec(double x, double y) {
     public static final Vec ZERO = new Vec(0, 0);
@@ -13,6 +15,11 @@ public record Vec(double x, double y) {
     /** The direction at an angle, in radians clockwise from east. */
     public static Vec at(double angle) {
         return new Vec(StrictMath.cos(angle), StrictMath.sin(angle));
+    }
+
+    /** The direction in which an arm points. */
+    public static Vec of(Aim aim) {
+        return new Vec(aim.x(), aim.y()).unit();
     }
 
     public Vec plus(Vec other) {

@@ -1,7 +1,7 @@
 package dev.underway.web.jetty;
 
-import dev.underway.web.Site;
 import dev.underway.web.Web;
+import dev.underway.web.WebSite;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -24,7 +24,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class JettyWeb implements Web {
     @Override
-    public Listening listen(String address, int port, Site site) {
+    public Listening listen(String address, int port, WebSite site) {
         InetAddress local = resolve(address);
         Server server = new Server(threads(), new ScheduledExecutorScheduler("underway-web-timer", true), null);
         HttpConfiguration http = new HttpConfiguration();

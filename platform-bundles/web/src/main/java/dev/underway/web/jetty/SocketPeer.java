@@ -1,7 +1,7 @@
 package dev.underway.web.jetty;
 
 import dev.underway.web.Peer;
-import dev.underway.web.Site;
+import dev.underway.web.WebSite;
 import java.nio.ByteBuffer;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One WebSocket, with at most one message on its way out. Public because Jetty calls it through method handles. */
 public final class SocketPeer implements Peer, Session.Listener.AutoDemanding {
-    private final Site site;
+    private final WebSite site;
     private final Semaphore seats;
     private final Allowance allowance = new Allowance(Sockets.MAX_MESSAGES_PER_SECOND, System::nanoTime);
     private final AtomicBoolean sending = new AtomicBoolean();
     private final AtomicReference<@Nullable Session> seated = new AtomicReference<>();
 
-    SocketPeer(Site site, Semaphore seats) {
+    SocketPeer(WebSite site, Semaphore seats) {
         this.site = site;
         this.seats = seats;
     }

@@ -1,6 +1,6 @@
 package dev.underway.web.jetty;
 
-import dev.underway.web.Site;
+import dev.underway.web.WebSite;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Semaphore;
@@ -13,10 +13,10 @@ final class Sockets {
     static final int MAX_MESSAGES_PER_SECOND = 240;
     private static final Duration IDLE_TIMEOUT = Duration.ofSeconds(30);
 
-    private final Site site;
+    private final WebSite site;
     private final Semaphore seats = new Semaphore(MAX_PEERS);
 
-    Sockets(Site site) {
+    Sockets(WebSite site) {
         this.site = site;
     }
 

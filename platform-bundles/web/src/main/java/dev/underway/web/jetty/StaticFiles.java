@@ -1,6 +1,6 @@
 package dev.underway.web.jetty;
 
-import dev.underway.web.Site;
+import dev.underway.web.WebSite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -26,9 +26,9 @@ final class StaticFiles extends Handler.Abstract {
             "js", "text/javascript; charset=utf-8",
             "svg", "image/svg+xml");
 
-    private final Site site;
+    private final WebSite site;
 
-    StaticFiles(Site site) {
+    StaticFiles(WebSite site) {
         this.site = site;
     }
 

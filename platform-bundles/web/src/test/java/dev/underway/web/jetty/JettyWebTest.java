@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.underway.web.Peer;
-import dev.underway.web.Site;
 import dev.underway.web.Web;
+import dev.underway.web.WebSite;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -43,7 +43,7 @@ class JettyWebTest {
     private final BlockingQueue<Peer> closed = new LinkedBlockingQueue<>();
     private final BlockingQueue<String> received = new LinkedBlockingQueue<>();
     private final List<String> asked = new CopyOnWriteArrayList<>();
-    private final Site site = new Site() {
+    private final WebSite site = new WebSite() {
         @Override
         public Optional<URL> file(String path) {
             asked.add(path);

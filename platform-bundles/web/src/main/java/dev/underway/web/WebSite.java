@@ -6,7 +6,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /** A page's files, and the other end of its WebSocket at {@code /socket}. Called on the server's threads. */
 @ConsumerType
-public interface Site {
+public interface WebSite {
     /** Finds a file by a relative path such as {@code hud/slots.js}, which never leaves the site's folder. */
     Optional<URL> file(String path);
 

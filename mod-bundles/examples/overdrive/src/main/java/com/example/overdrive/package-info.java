@@ -1,0 +1,5 @@
+/** An example of a stat mutator that stacks. */
+@NullMarked
+package com.example.overdrive;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package dev.underway.trench.engine.page;
+
+import dev.underway.trench.engine.view.Chart;
+import dev.underway.trench.engine.view.Frame;
+import dev.underway.trench.engine.view.Json;
+import dev.underway.web.Peer;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What one page has been sent. Scenes that a slow page has no time for are skipped, and the next makes up for them. */
+final class Viewer {
+    private final Peer peer;
+    private final Json json;
+    private @Nullable Scene sent;
+
+    Viewer(Peer peer, Json json) {
+        this.peer = peer;
+        this.json = json;
+    }
+
+    void show(Scene scene) {
+        if (peer.offer(json.write(sent == null ? whole(scene) : changes(sent, scene)))) {
+            sent = scene;
+        }
+    }
+
+    /** A new page is not told of what happened before it came. */
+    private static Update whole(Scene scene) {
+        return new Update(scene.chart(), changedRows(List.of(), scene.rows()), scene.frame(), List.of());
+    }
+
+    private static Update changes(Scene last, Scene scene) {
+        return new Update(
+                scene.chart().equals(last.chart()) ? null : scene.chart(),
+                changedRows(last.rows(), scene.rows()),
+                scene.frame(),
+                scene.bulletins().stream()
+                        .filter(bulletin -> !last.bulletins().contains(bulletin))
+                        .toList());
+    }
+
+    private static Map<Integer, String> changedRows(List<String> before, List<String> now) {
+        return IntStream.range(0, now.size())
+                .filter(row -> row >= before.size() || !before.get(row).equals(now.get(row)))
+                .boxed()
+                .collect(Collectors.toMap(row -> row, now::get));
+    }
+
+    /** One message to the page. */
+    record Update(@Nullable Chart chart, Map<Integer, String> rows, Frame frame, List<Scene.Bulletin> bulletins) {}
+}

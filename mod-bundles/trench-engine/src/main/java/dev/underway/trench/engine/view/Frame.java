@@ -1,0 +1,109 @@
+package dev.underway.trench.engine.view;
+
+import dev.underway.api.Id;
+import dev.underway.kit.arm.Side;
+import dev.underway.kit.upgrade.Slot;
+import dev.underway.trench.api.Body;
+import dev.underway.trench.api.Shot;
+import dev.underway.trench.api.Trench;
+import dev.underway.trench.api.Vec;
+import dev.underway.trench.engine.world.Assembly;
+import dev.underway.trench.engine.world.Craft;
+import dev.underway.trench.engine.world.Creatures;
+import dev.underway.trench.engine.world.Effects;
+import dev.underway.trench.engine.world.Shots;
+import dev.underway.trench.engine.world.World;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Where everything is after one tick. */
+public record Frame(
+        long tick,
+        boolean paused,
+        @Nullable Dashboard dashboard,
+        List<VehiclePose> vehicles,
+        List<CreaturePose> creatures,
+        List<ShotPose> shots,
+        List<Effects.Shown> effects) {
+
+    public static Frame of(World world, long tick, boolean paused) {
+        return new Frame(
+                tick,
+                paused,
+                world.fleet().piloted().map(craft -> Dashboard.of(craft, world)).orElse(null),
+                world.fleet().all().stream().map(VehiclePose::of).toList(),
+                world.creatures().all().stream().map(CreaturePose::of).toList(),
+                world.shots().all().stream().map(ShotPose::of).toList(),
+                world.effects().all());
+    }
+
+    /** A vehicle, with its sub-constructs in the blueprint's order. */
+    public record VehiclePose(
+            long id, Id kind, Vec at, double angle, double light, List<SubPose> subs, List<ArmPose> arms) {
+        private static VehiclePose of(Craft craft) {
+            return new VehiclePose(
+                    craft.entity().id(),
+                    craft.entity().kind(),
+                    craft.body().position(),
+                    craft.body().aim().angle(),
+                    Math.max(0, Math.min(100, craft.entity().get(Trench.LIGHT))),
+                    SubPose.under(craft.assembly()),
+                    Stream.of(Side.values())
+                            .flatMap(side -> ArmPose.of(craft, side).stream())
+                            .toList());
+        }
+    }
+
+    /** A sub-construct: where it is from its parent's middle, and where it points. */
+    public record SubPose(Vec offset, double angle, boolean present, List<SubPose> subs) {
+        private static List<SubPose> under(Assembly parent) {
+            return parent.subs().stream()
+                    .map(sub -> new SubPose(
+                            sub.body().position().minus(parent.body().position()),
+                            sub.body().aim().angle(),
+                            sub.entity().alive(),
+                            under(sub)))
+                    .toList();
+        }
+    }
+
+    /** An arm, from the vehicle's middle. Its model is SVG path data, or empty text. */
+    public record ArmPose(Id part, Vec shoulder, Vec tip, boolean held, String model) {
+        private static Optional<ArmPose> of(Craft craft, Side side) {
+            Slot slot = craft.vehicle().arm(side);
+            Vec middle = craft.body().position();
+            return slot.upgrade()
+                    .map(part -> new ArmPose(
+                            part,
+                            craft.shoulder(side).minus(middle),
+                            craft.tip(side).minus(middle),
+                            slot.held(),
+                            slot.model().bytes().remaining() <= Words.LONGEST_PATH
+                                    ? slot.model().text()
+                                    : ""));
+        }
+    }
+
+    /** A creature. */
+    public record CreaturePose(long id, Id kind, Vec at, double angle) {
+        private static CreaturePose of(Creatures.Creature creature) {
+            Body body = creature.body();
+            return new CreaturePose(
+                    creature.entity().id(),
+                    creature.entity().kind(),
+                    body.position(),
+                    body.aim().angle());
+        }
+    }
+
+    /** A shot. */
+    public record ShotPose(long id, Vec at, double angle, int colour, double blast) {
+        private static ShotPose of(Shots.Flying flying) {
+            Shot shot = flying.shot();
+            return new ShotPose(
+                    flying.number(), flying.place(), flying.direction().angle(), shot.colour(), shot.blast());
+        }
+    }
+}

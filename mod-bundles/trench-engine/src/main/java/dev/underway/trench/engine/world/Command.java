@@ -1,0 +1,101 @@
+package dev.underway.trench.engine.world;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.underway.api.Id;
+import dev.underway.kit.Result;
+import dev.underway.kit.upgrade.Slot;
+import dev.underway.kit.upgrade.Use;
+import dev.underway.trench.api.Vec;
+
+/** One thing that the pilot does, from the page or the shell. Made on any thread, and run on the game thread. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonSubTypes({
+    @Type(name = "steer", value = Command.Steer.class),
+    @Type(name = "aim", value = Command.AimAt.class),
+    @Type(name = "button", value = Command.Button.class),
+    @Type(name = "alternate", value = Command.Alternate.class),
+    @Type(name = "fit", value = Command.Fit.class),
+    @Type(name = "board", value = Command.Board.class),
+    @Type(name = "let-go", value = Command.LetGo.class)
+})
+public sealed interface Command {
+    /** Throws {@link IllegalArgumentException}, in words for the player, for a slot or an id that does not exist. */
+    Result run(Craft craft, Fleet fleet);
+
+    /** Sets the course. */
+    record Steer(Vec direction) implements Command {
+        @Override
+        public Result run(Craft craft, Fleet fleet) {
+            craft.body().steer(direction);
+            return Result.DONE;
+        }
+    }
+
+    /** Aims at a place, given from the vehicle's middle. */
+    record AimAt(Vec offset) implements Command {
+        @Override
+        public Result run(Craft craft, Fleet fleet) {
+            craft.body().target(craft.body().position().plus(offset));
+            craft.reportAim();
+            return Result.DONE;
+        }
+    }
+
+    /** Presses or releases a slot's button. */
+    record Button(String slot, boolean down) implements Command {
+        @Override
+        public Result run(Craft craft, Fleet fleet) {
+            Slot target = craft.vehicle().slot(slot);
+            Result result = down ? target.press() : target.release();
+            // An arm that acts only while it is held refuses its down, and that is no news to the pilot.
+            return !down || result.equals(Use.REFUSED.result()) ? Result.DONE : result;
+        }
+    }
+
+    /** An arm's alternate use. */
+    record Alternate(String slot) implements Command {
+        @Override
+        public Result run(Craft craft, Fleet fleet) {
+            return craft.vehicle().slot(slot).alternate();
+        }
+    }
+
+    /** Puts a part in a slot in place of what is there. An empty id leaves the slot empty. */
+    record Fit(String slot, String part) implements Command {
+        @Override
+        public Result run(Craft craft, Fleet fleet) {
+            Slot target = craft.vehicle().slot(slot);
+            return part.isEmpty() ? target.unmount() : target.replace(Id.of(part));
+        }
+    }
+
+    /** Changes vehicle. */
+    record Board(String kind) implements Command {
+        @Override
+        public Result run(Craft craft, Fleet fleet) {
+            fleet.board(Id.of(kind));
+            return Result.DONE;
+        }
+    }
+
+    /** Releases every control, as when a page loses the focus or its connection. */
+    record LetGo() implements Command {
+        @Override
+        public Result run(Craft craft, Fleet fleet) {
+            craft.body().steer(Vec.ZERO);
+            craft.vehicle().slots().stream().filter(Slot::held).forEach(Slot::release);
+            return Result.DONE;
+        }
+    }
+
+    /** Runs it on the piloted vehicle, and turns what is wrong with it into a refusal. */
+    default Result runIn(Fleet fleet) {
+        try {
+            return fleet.piloted().map(craft -> run(craft, fleet)).orElse(Result.refused(Fleet.NO_VEHICLE));
+        } catch (IllegalArgumentException wrong) {
+            return Result.refused(String.valueOf(wrong.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package dev.underway.trench.engine.world;
+
+import dev.underway.api.Id;
+import dev.underway.api.entity.Entity;
+import dev.underway.api.host.Platform;
+import dev.underway.trench.api.CreatureKind;
+import dev.underway.trench.api.CreatureSpec;
+import dev.underway.trench.api.Effect;
+import dev.underway.trench.api.Trench;
+import dev.underway.trench.api.Vec;
+import dev.underway.trench.engine.terrain.Cell;
+import dev.underway.trench.engine.terrain.Mover;
+import dev.underway.trench.engine.terrain.Outline;
+import dev.underway.trench.engine.terrain.Terrain;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** The creatures, and the stocking of the water around the player. */
+public final class Creatures {
+    private static final int LIMIT = 500;
+    private static final int STOCK = 26;
+    private static final int STOCKING_PERIOD = 20;
+    private static final double OUT_OF_SIGHT = 45;
+    private static final double STOCKED_RANGE = 70;
+    private static final double FORGOTTEN_RANGE = 90;
+
+    private final List<Creature> creatures = new ArrayList<>();
+    private final Platform platform;
+    private final Terrain terrain;
+    private final Effects effects;
+    private final Roster<CreatureKind, CreatureSpec> kinds;
+    private Map<Id, CreatureSpec> applied = Map.of();
+
+    Creatures(Platform platform, Terrain terrain, Effects effects) {
+        this.platform = platform;
+        this.terrain = terrain;
+        this.effects = effects;
+        kinds = new Roster<>(platform, "creature", CreatureKind.class, CreatureSpec.class);
+    }
+
+    public Map<Id, CreatureSpec> kinds() {
+        return kinds.live();
+    }
+
+    public List<Creature> all() {
+        return creatures.stream().filter(each -> each.entity().alive()).toList();
+    }
+
+    /** Nearest first. */
+    List<Creature> near(Vec place, double distance) {
+        return creatures.stream()
+                .filter(each -> each.entity().alive() && each.gap(place) <= distance)
+                .sorted(Comparator.comparingDouble(each -> each.gap(place)))
+                .toList();
+    }
+
+    Entity spawn(Id kind, Vec place) {
+        CreatureSpec spec = kinds.require(kind);
+        if (!Terrain.holds(place)) {
+            throw new IllegalArgumentException(kind + " cannot be spawned at " + place + ", which is outside the sea.");
+        } else if (creatures.size() >= LIMIT) {
+            throw new IllegalArgumentException("The sea already holds its limit of " + LIMIT + " creatures.");
+        }
+        Mover body = new Mover(place, new Outline(0, spec.radius()));
+        Creature creature = new Creature(platform.entities().adopt(kind, body), body);
+        if (creature.entity().alive()) {
+            creature.follow(spec);
+            creatures.add(creature);
+        }
+        return creature.entity();
+    }
+
+    /** Gives each creature its kind's new spec, and removes those whose kind has gone. */
+    void followMods() {
+        if (!applied.equals(kinds())) {
+            applied = kinds();
+            for (Creature creature : List.copyOf(creatures)) {
+                CreatureSpec spec = applied.get(creature.entity().kind());
+                if (spec == null) {
+                    creature.entity().remove();
+                } else if (creature.entity().alive()) {
+                    creature.follow(spec);
+                }
+            }
+        }
+    }
+
+    void step() {
+        for (Creature creature : all()) {
+            Entity entity = creature.entity();
+            if (entity.alive()) {
+                kinds.run(entity.kind(), CreatureKind::act, entity);
+            }
+            if (entity.alive()) {
+                swim(creature);
+            }
+        }
+        creatures.removeIf(each -> !each.entity().alive());
+    }
+
+    private void swim(Creature creature) {
+        Mover body = creature.body();
+        body.move(terrain, creature.entity().get(Trench.SPEED));
+        body.target(body.position().plus(body.velocity()));
+        if (creature.entity().get(Trench.HULL) <= 0) {
+            effects.show(Effect.ring(body.position(), body.size() + 1.5, 0xD8F3FF));
+            creature.entity().remove();
+        }
+    }
+
+    /** Empty water is filled at once. After that, newcomers swim in one at a time from beyond the page's edge. */
+    void stock(Vec player) {
+        if (platform.now() % STOCKING_PERIOD != 1) {
+            return;
+        }
+        all().stream()
+                .filter(each -> each.gap(player) > FORGOTTEN_RANGE)
+                .forEach(each -> each.entity().remove());
+        boolean empty = all().isEmpty();
+        RandomGenerator random = platform.game().random("creatures");
+        for (int tries = empty ? 4 * STOCK : 4; tries > 0 && creatures.size() < STOCK; tries--) {
+            double distance = random.nextDouble(empty ? 8 : OUT_OF_SIGHT, STOCKED_RANGE);
+            Vec place = player.plus(Vec.at(random.nextDouble(2 * Math.PI)).times(distance));
+            if (Terrain.holds(place) && !terrain.solid(Cell.at(place))) {
+                pick(place.y(), random.nextDouble()).ifPresent(kind -> spawn(kind, place));
+            }
+        }
+    }
+
+    private Optional<Id> pick(double depth, double luck) {
+        double left = luck
+                * kinds().values().stream()
+                        .mapToDouble(spec -> spec.habitat().weightAt(depth))
+                        .sum();
+        for (Map.Entry<Id, CreatureSpec> kind : kinds().entrySet()) {
+            left -= kind.getValue().habitat().weightAt(depth);
+            if (left < 0) {
+                return Optional.of(kind.getKey());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** One creature. */
+    public record Creature(Entity entity, Mover body) {
+        private double gap(Vec place) {
+            return body.position().distance(place) - body.size();
+        }
+
+        private void follow(CreatureSpec spec) {
+            entity.stats().base(spec.stats());
+            spec.tags().stream().sorted().forEach(entity::tag);
+            body.outline(new Outline(0, spec.radius()));
+        }
+    }
+}

@@ -1,0 +1,190 @@
+package dev.underway.trench.engine.world;
+
+import dev.underway.api.Id;
+import dev.underway.api.entity.Entity;
+import dev.underway.api.host.Platform;
+import dev.underway.kit.arm.Hand;
+import dev.underway.kit.module.Modules;
+import dev.underway.kit.mutator.Mutators;
+import dev.underway.kit.upgrade.Upgrades;
+import dev.underway.trench.api.Body;
+import dev.underway.trench.api.Effect;
+import dev.underway.trench.api.Ore;
+import dev.underway.trench.api.OreMined;
+import dev.underway.trench.api.OreSpec;
+import dev.underway.trench.api.Sea;
+import dev.underway.trench.api.Shot;
+import dev.underway.trench.api.Trench;
+import dev.underway.trench.api.Vec;
+import dev.underway.trench.engine.terrain.Cell;
+import dev.underway.trench.engine.terrain.Terrain;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Everything in the sea, and the order in which it moves. It is also the {@link Sea} that mods act on. */
+@Component(
+        service = {World.class, Sea.class},
+        immediate = true)
+public final class World implements Sea {
+    private final Platform platform;
+    private final Kit kit;
+    private final Terrain terrain;
+    private final Effects effects;
+    private final Creatures creatures;
+    private final Fleet fleet;
+    private final Shots shots;
+    private final Roster<Ore, OreSpec> ores;
+    private Map<Id, OreSpec> appliedOres = Map.of();
+
+    @Activate
+    public World(
+            @Reference Platform platform,
+            @Reference Upgrades upgrades,
+            @Reference Modules modules,
+            @Reference Mutators mutators) {
+        this.platform = platform;
+        kit = new Kit(upgrades, modules, mutators);
+        terrain = new Terrain(platform.seed());
+        effects = new Effects(platform::now);
+        creatures = new Creatures(platform, terrain, effects);
+        fleet = new Fleet(platform, kit, terrain, effects);
+        shots = new Shots(this, terrain);
+        ores = new Roster<>(platform, "ore", Ore.class, OreSpec.class);
+    }
+
+    /** Takes up what mods have brought or taken away. Call it after the platform may have committed a change. */
+    public void followMods() {
+        if (!appliedOres.equals(ores.live())) {
+            appliedOres = ores.live();
+            terrain.ores(appliedOres);
+        }
+        creatures.followMods();
+        fleet.followMods();
+    }
+
+    /** Plays one tick. */
+    public void tick() {
+        platform.tick();
+        followMods();
+        effects.step();
+        fleet.step();
+        shots.step();
+        creatures.step();
+        fleet.piloted().ifPresent(craft -> creatures.stock(craft.body().position()));
+    }
+
+    public Kit kit() {
+        return kit;
+    }
+
+    public Terrain terrain() {
+        return terrain;
+    }
+
+    public Effects effects() {
+        return effects;
+    }
+
+    public Fleet fleet() {
+        return fleet;
+    }
+
+    public Shots shots() {
+        return shots;
+    }
+
+    public Map<Id, OreSpec> ores() {
+        return appliedOres;
+    }
+
+    public Creatures creatures() {
+        return creatures;
+    }
+
+    @Override
+    public List<Entity> creatures(Vec around, double distance) {
+        return creatures.near(around, distance).stream()
+                .map(Creatures.Creature::entity)
+                .toList();
+    }
+
+    @Override
+    public Body body(Entity entity) {
+        return entity.as(Body.class)
+                .or(() -> entity.parent().map(this::body))
+                .orElseThrow(() -> new IllegalArgumentException("This " + entity.kind() + " is not in the sea."));
+    }
+
+    @Override
+    public Vec tip(Hand hand) {
+        return fleet.owning(hand.vehicle())
+                .map(craft -> craft.tip(hand.side()))
+                .orElseGet(() -> body(hand.vehicle()).position());
+    }
+
+    @Override
+    public Optional<Entity> piloted() {
+        return fleet.piloted().map(Craft::entity);
+    }
+
+    @Override
+    public List<Vec> ore(Vec around, double distance) {
+        return terrain.rockWithin(around, distance).stream()
+                .filter(cell -> terrain.ore(cell).isPresent())
+                .map(Cell::middle)
+                .toList();
+    }
+
+    @Override
+    public Optional<Vec> rock(Vec from, Vec direction, double reach) {
+        return terrain.firstRock(from, direction, reach);
+    }
+
+    @Override
+    public boolean drill(Entity vehicle, Vec place, double radius, double amount) {
+        List<Cell> cells = terrain.rockWithin(place, radius);
+        for (Cell cell : cells) {
+            Optional<Id> ore = terrain.ore(cell);
+            if (terrain.wear(cell, amount)) {
+                show(Effect.sparks(cell.middle(), 0x8FA3AD));
+                ore.ifPresent(kind -> fleet.owning(vehicle).ifPresent(craft -> collect(craft, kind, cell.middle())));
+            }
+        }
+        return !cells.isEmpty();
+    }
+
+    private void collect(Craft craft, Id ore, Vec place) {
+        craft.load(ore);
+        show(Effect.label(
+                place, "+1", Objects.requireNonNull(appliedOres.get(ore)).colour()));
+        platform.game().publish(new OreMined(craft.entity(), ore, place));
+    }
+
+    @Override
+    public void fire(Entity owner, Vec from, Vec direction, Shot shot) {
+        shots.fire(owner, from, direction, shot);
+    }
+
+    @Override
+    public void hurt(Entity target, double damage) {
+        if (target.alive() && damage > 0) {
+            target.add(Trench.HULL, -damage);
+            show(Effect.sparks(body(target).position(), 0xFF6B5E));
+        }
+    }
+
+    @Override
+    public Entity spawn(Id creatureKind, Vec place) {
+        return creatures.spawn(creatureKind, place);
+    }
+
+    @Override
+    public void show(Effect effect) {
+        effects.show(effect);
+    }
+}
