@@ -15,6 +15,9 @@
 
   <modules>
     <module>kernel</module>
+    <module>upgrades</module>
+    <module>modules</module>
+    <module>mutators</module>
     <module>web</module>
   </modules>
 </project>

@@ -18,12 +18,31 @@
       <artifactId>underway-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-kit-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
       <artifactId>underway-kernel</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-upgrades</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-modules</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-mutators</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

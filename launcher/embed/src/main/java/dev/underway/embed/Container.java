@@ -26,7 +26,7 @@ import org.osgi.framework.launch.Framework;
 
 /** One Felix framework, with the bundles that this jar carries. */
 final class Container implements AutoCloseable {
-    private static final List<String> APIS = List.of("underway-api");
+    private static final List<String> APIS = List.of("underway-api", "underway-kit-api");
     private static final List<String> CORE = List.of(
             "org.osgi.util.function",
             "org.osgi.util.promise",

@@ -1,0 +1,54 @@
+package dev.underway.modules;
+
+import dev.underway.api.entity.Entities;
+import dev.underway.api.entity.Entity;
+import dev.underway.api.state.EntityState;
+import dev.underway.kit.module.Construct;
+import dev.underway.kit.module.Layout;
+import java.util.List;
+
+/** Writes what each construct is made of into a save, and reads it back. */
+final class Archive {
+    private final Yard yard;
+    private final Entities entities;
+    private final EntityState<Saved> state;
+
+    Archive(Yard yard, Entities entities, EntityState<Saved> state) {
+        this.yard = yard;
+        this.entities = entities;
+        this.state = state;
+    }
+
+    void save() {
+        for (Entity entity : entities.all()) {
+            Construct construct = yard.construct(entity);
+            if (construct != null) {
+                List<Entity> subs = construct.subConstructs().stream()
+                        .map(Construct::entity)
+                        .toList();
+                state.set(entity, new Saved(construct.isMain(), construct.blocks(), subs));
+            } else if (state.has(entity)) {
+                state.clear(entity);
+            }
+        }
+    }
+
+    void restore() {
+        for (Entity entity : entities.all()) {
+            if (state.has(entity) && state.get(entity).main()) {
+                yard.register(layout(entity), null);
+            }
+        }
+    }
+
+    private Layout layout(Entity entity) {
+        Saved saved = state.get(entity);
+        return new Layout(
+                entity, saved.blocks(), saved.subs().stream().map(this::layout).toList());
+    }
+
+    /** A construct as a save holds it. */
+    record Saved(boolean main, List<Entity> blocks, List<Entity> subs) {
+        static final Saved EMPTY = new Saved(false, List.of(), List.of());
+    }
+}

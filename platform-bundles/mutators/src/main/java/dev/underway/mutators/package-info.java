@@ -1,0 +1,5 @@
+/** The rules of stat mutators. */
+@NullMarked
+package dev.underway.mutators;
+
+import org.jspecify.annotations.NullMarked;
