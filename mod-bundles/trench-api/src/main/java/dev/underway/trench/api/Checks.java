@@ -14,8 +14,12 @@ final class Checks {
     static double between(double least, double most, double value, String what) {
         if (!(value >= least && value <= most)) {
             throw new IllegalArgumentException(
-                    "The " + what + " must be from " + least + " to " + most + ", and is " + value + ".");
+                    "The " + what + " must be from " + plain(least) + " to " + plain(most) + ", and is " + plain(value) + ".");
         }
         return value;
+    }
+
+    private static String plain(double number) {
+        return number == (long) number ? Long.toString((long) number) : Double.toString(number);
     }
 }

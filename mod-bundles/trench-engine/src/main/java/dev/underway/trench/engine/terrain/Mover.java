@@ -9,7 +9,7 @@ import java.util.List;
 
 /** A body, and how it moves through water and slides along rock. */
 public final class Mover implements Body {
-    /** One metre a tick, which is half a cell: nothing can pass through a wall between two ticks. */
+    /** One metre a tick. */
     private static final double SPEED_LIMIT = Ticks.PER_SECOND;
     /** The part of the way from its velocity to the wanted one that it covers on each tick. */
     private static final double RESPONSE = 0.045;
@@ -83,7 +83,15 @@ public final class Mover implements Body {
     public void move(Terrain terrain, double topSpeed) {
         Vec wanted = steering.times(Math.max(0, Math.min(topSpeed, SPEED_LIMIT)));
         velocity = velocity.plus(wanted.minus(velocity).times(RESPONSE));
-        position = position.plus(velocity.times(1.0 / Ticks.PER_SECOND));
+        // Rock pushes back only while the body's axis is outside it, so no stride is longer than half the radius.
+        int strides = 1 + (int) (2 * velocity.length() / Ticks.PER_SECOND / outline.radius());
+        for (int stride = 0; stride < strides; stride++) {
+            position = position.plus(velocity.times(1.0 / Ticks.PER_SECOND / strides));
+            keepInWater(terrain);
+        }
+    }
+
+    private void keepInWater(Terrain terrain) {
         for (Cell cell : rockNear(terrain)) {
             Vec away = awayFrom(cell);
             if (away.length() < outline.radius()) {

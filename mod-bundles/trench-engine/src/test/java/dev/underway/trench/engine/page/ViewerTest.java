@@ -1,0 +1,68 @@
+package dev.underway.trench.engine.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.underway.trench.engine.view.Chart;
+import dev.underway.trench.engine.view.Frame;
+import dev.underway.trench.engine.view.Json;
+import dev.underway.web.Peer;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ViewerTest {
+    private static final Scene.Bulletin OLD = new Scene.Bulletin(1, "started", "old news");
+    private static final Scene.Bulletin NEW = new Scene.Bulletin(2, "swapped", "fresh news");
+
+    private final Page page = new Page();
+    private final Viewer viewer = new Viewer(page, new Json());
+
+    @Test
+    void aNewPageGetsTheWholeWorldButNoOldNews() {
+        viewer.show(scene(List.of("##", "A#"), OLD));
+        assertThat(page.last)
+                .contains("\"chart\"", "\"rows\":{\"0\":\"##\",\"1\":\"A#\"}")
+                .doesNotContain(OLD.text());
+    }
+
+    @Test
+    void whatASlowPageMissedComesWithTheNextSceneAndOnlyOnce() {
+        viewer.show(scene(List.of("##", "A#"), OLD));
+        Scene later = scene(List.of("##", " #"), OLD, NEW);
+        page.busy = true;
+        viewer.show(later);
+        page.busy = false;
+
+        viewer.show(later);
+        assertThat(page.last).contains("\"rows\":{\"1\":\" #\"}", NEW.text()).doesNotContain("chart", OLD.text());
+
+        viewer.show(later);
+        assertThat(page.last).contains("\"rows\":{}", "\"bulletins\":[]");
+    }
+
+    private static Scene scene(List<String> rows, Scene.Bulletin... bulletins) {
+        return new Scene(
+                new Chart(2, List.of(), Map.of(), List.of(), List.of()),
+                rows,
+                new Frame(0, false, null, List.of(), List.of(), List.of(), List.of()),
+                List.of(bulletins));
+    }
+
+    private static final class Page implements Peer {
+        private String last = "";
+        private boolean busy;
+
+        @Override
+        public boolean offer(String message) {
+            if (!busy) {
+                last = message;
+            }
+            return !busy;
+        }
+
+        @Override
+        public void refuse(String reason) {
+            throw new AssertionError(reason);
+        }
+    }
+}
