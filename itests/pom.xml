@@ -15,5 +15,8 @@
 
   <modules>
     <module>fixtures</module>
+    <module>swap</module>
+    <module>embedding</module>
+    <module>manual</module>
   </modules>
 </project>

@@ -223,7 +223,9 @@ final class FelixCommands implements EventHook, BundleListener {
     /** A revision that cannot be resolved is never started, so no later event would bring the mod back. */
     private void updated(Bundle bundle, String mod) {
         dispatcher.later(() -> {
-            if (bundle.getState() == Bundle.INSTALLED && !shop.resolution().resolve(List.of(bundle))) {
+            // Not by resolving it: that takes Felix's global lock, and so would fail the update that is under way.
+            if (bundle.getState() == Bundle.INSTALLED
+                    && shop.resolution().missing(bundle).isPresent()) {
                 restoreIfLeftBetweenRevisions(mod);
             }
         });
