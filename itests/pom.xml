@@ -18,5 +18,6 @@
     <module>swap</module>
     <module>embedding</module>
     <module>manual</module>
+    <module>cli</module>
   </modules>
 </project>
