@@ -20,6 +20,25 @@
     <dependency>
       <groupId>dev.underway</groupId>
       <artifactId>underway-fixtures</artifactId>
+      <!-- bnd brings older copies of classes that are in Felix, which does not start if they come first. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.osgi</groupId>
+          <artifactId>org.osgi.framework</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.osgi</groupId>
+          <artifactId>org.osgi.resource</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.osgi</groupId>
+          <artifactId>org.osgi.dto</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.osgi</groupId>
+          <artifactId>org.osgi.util.tracker</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.pf4j</groupId>
@@ -43,12 +62,10 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.util.promise</artifactId>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.util.function</artifactId>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
@@ -87,9 +104,9 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeScope>provided</includeScope>
-              <excludeTransitive>true</excludeTransitive>
-              <excludeArtifactIds>jspecify</excludeArtifactIds>
+              <includeArtifactIds>
+                org.apache.felix.scr,org.osgi.service.component,org.osgi.util.promise,org.osgi.util.function
+              </includeArtifactIds>
               <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.directory}/bundles</outputDirectory>
             </configuration>
