@@ -58,7 +58,8 @@ public final class Script {
         return Optional.empty();
     }
 
-    private static boolean isOpen(String text) {
+    /** Whether the text stops inside a quote, a bracket or a pipe. */
+    public static boolean isOpen(String text) {
         try {
             new Parser(Backslashes.protect(text)).program();
             return false;

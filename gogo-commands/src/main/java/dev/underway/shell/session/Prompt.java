@@ -1,17 +1,13 @@
 package dev.underway.shell.session;
 
 import dev.underway.shell.command.Text;
-import dev.underway.shell.script.Backslashes;
 import java.io.IOError;
 import java.nio.file.Path;
-import org.apache.felix.gogo.jline.Parser;
 import org.apache.felix.gogo.jline.Shell;
 import org.jline.reader.Completer;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
-import org.jline.reader.ParsedLine;
-import org.jline.reader.Parser.ParseContext;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 
@@ -29,7 +25,7 @@ final class Prompt {
         this.reader = LineReaderBuilder.builder()
                 .appName("underway")
                 .terminal(terminal)
-                .parser(Prompt::parse)
+                .parser(new LineParser())
                 .completer(completer)
                 .variable(LineReader.HISTORY_FILE, history)
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P > ")
@@ -37,6 +33,7 @@ final class Prompt {
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .option(LineReader.Option.AUTO_FRESH_LINE, true)
                 .option(LineReader.Option.INSERT_TAB, false)
+                .option(LineReader.Option.USE_FORWARD_SLASH, true)
                 .build();
         session.gogo().put(Shell.VAR_READER, reader);
     }
@@ -69,11 +66,5 @@ final class Prompt {
         } catch (EndOfFileException | IOError ended) {
             return "exit";
         }
-    }
-
-    /** Completion needs the words where they stand, so only a finished line has its backslashes doubled. */
-    private static ParsedLine parse(String line, int cursor, ParseContext context) {
-        String text = context == ParseContext.COMPLETE ? line : Backslashes.protect(line);
-        return new Parser().parse(text, cursor, context);
     }
 }
