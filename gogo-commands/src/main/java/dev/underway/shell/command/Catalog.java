@@ -1,11 +1,15 @@
 package dev.underway.shell.command;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.felix.gogo.runtime.CommandSessionImpl;
 import org.apache.felix.service.command.CommandSession;
+import org.jline.utils.Levenshtein;
 
 /** The commands that a session can run right now, as {@code scope:function}. */
 public final class Catalog {
@@ -36,6 +40,15 @@ public final class Catalog {
                 .flatMap(scopes -> scopes)
                 .distinct()
                 .collect(Collectors.joining(":"));
+    }
+
+    /** The command that a mistyped word was most likely meant to be. */
+    public static Optional<String> nearest(CommandSession session, String word) {
+        ToIntFunction<String> distance = name -> Levenshtein.distance(name, word);
+        return names(session).stream()
+                .map(Catalog::spelling)
+                .filter(name -> distance.applyAsInt(name) <= Math.min(2, word.length() / 3))
+                .min(Comparator.comparingInt(distance));
     }
 
     /** The usual way to type a command: the standard ones go without their scope. */

@@ -29,6 +29,10 @@ public final class Commands implements AutoCloseable {
             wrapped.put("felix:" + name, felix);
             offer("felix:" + name, new FelixCommand(name, felix, context, mods));
         }
+        for (String name : StartLevels.NAMES) {
+            wrapped.put("felix:" + name, felix);
+            offer("felix:" + name, new StartLevels(name, felix));
+        }
         all.addAll(new ModChanges(mods).commands());
         all.addAll(new ModViews(mods).commands());
         if (game != null) {

@@ -12,6 +12,7 @@ import org.apache.felix.service.command.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 
 /**
  * Stands in front of one of Felix's life-cycle commands. Those answer an error as if it were a result, return before
@@ -49,6 +50,11 @@ final class FelixCommand implements Function {
         if (checked.isEmpty()) {
             throw new Refused(name + " was given too little.\n  See: help felix:" + name);
         }
+        if (name.equals("update")
+                && checked.size() == 1
+                && checked.get(0).toString().matches("[0-9]+")) {
+            requireOwnAddress(context.getBundle(Long.parseLong((String) checked.get(0))));
+        }
         String answer = Objects.toString(Reflective.invoke(session, felix, name, checked), "")
                 .strip();
         mods.settle();
@@ -56,6 +62,16 @@ final class FelixCommand implements Function {
             throw new Refused("Felix could not " + name + " that.\n" + Text.indent(answer));
         }
         return answer.isEmpty() ? null : answer;
+    }
+
+    /** Felix would stop the mod first, and then find that it cannot read from the store. */
+    private static void requireOwnAddress(Bundle bundle) {
+        if (bundle.getLocation().startsWith("underway:")
+                && bundle.getHeaders().get(Constants.BUNDLE_UPDATELOCATION) == null) {
+            String id = bundle.getSymbolicName();
+            throw new Refused(id + " runs from the store, so Felix has no file to update it from.\n"
+                    + "  Name one: update " + id + " PATH");
+        }
     }
 
     /** Felix takes addresses, in which a space or a backslash is an error. */

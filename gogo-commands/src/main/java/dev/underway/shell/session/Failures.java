@@ -1,6 +1,7 @@
 package dev.underway.shell.session;
 
 import dev.underway.api.Log;
+import dev.underway.shell.command.Catalog;
 import dev.underway.shell.command.Refused;
 import java.io.EOFException;
 import java.io.PrintWriter;
@@ -11,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.service.command.CommandSession;
 
 /** Puts what a command line threw into words for the user. The stack trace goes to the log. */
 final class Failures {
@@ -26,12 +28,16 @@ final class Failures {
         return wrapper && cause != null ? unwrap(cause) : failure;
     }
 
-    String describe(String line, Throwable failure) {
+    String describe(CommandSession session, String line, Throwable failure) {
         String message = Objects.toString(failure.getMessage(), "");
         if (failure instanceof Refused) {
             return message;
         } else if (failure instanceof CommandNotFoundException missing) {
-            return "Command not found: " + missing.getCommand() + "\n  help lists the commands.";
+            return "Command not found: " + missing.getCommand() + "\n  "
+                    + Catalog.nearest(session, missing.getCommand())
+                            .map(name -> "Did you mean " + name + "? ")
+                            .orElse("")
+                    + "help lists the commands.";
         } else if (failure instanceof InterruptedException || failure instanceof CancellationException) {
             return "Interrupted.";
         } else if (failure instanceof SyntaxError

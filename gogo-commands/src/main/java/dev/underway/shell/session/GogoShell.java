@@ -65,8 +65,7 @@ public final class GogoShell implements Shell {
 
     @Override
     public boolean script(InputStream lines, String name, PrintStream out, PrintStream err) {
-        // A command such as cat gets no input, or it would eat the rest of the script.
-        Streams streams = new Streams(InputStream.nullInputStream(), out, err);
+        Streams streams = new Streams(out, err);
         try (Terminal plain = new DumbTerminal(InputStream.nullInputStream(), OutputStream.nullOutputStream());
                 Session session = new Session(processor, mods, failures, plain, streams)) {
             session.gogo().put("LS_COLORS", "no=0");
@@ -111,8 +110,7 @@ public final class GogoShell implements Shell {
         }
         PrintStream screen = new PrintStream(terminal.output(), true, StandardCharsets.UTF_8);
         try (terminal;
-                Session session = new Session(
-                        processor, mods, failures, terminal, new Streams(terminal.input(), screen, screen))) {
+                Session session = new Session(processor, mods, failures, terminal, new Streams(screen, screen))) {
             Prompt opened = new Prompt(session, terminal, new Completion(session::gogo, mods, commands.all()), history);
             prompt = opened;
             opened.run();

@@ -73,12 +73,12 @@ final class Session implements AutoCloseable {
         try {
             print(gogo.execute(Backslashes.protect(line)));
             return complained ? Status.FAILED : Status.DONE;
-        } catch (Exception | StackOverflowError thrown) {
+        } catch (Exception | Error thrown) {
             Throwable failure = Failures.unwrap(thrown);
             if (failure instanceof Exit) {
                 return Status.EXIT;
             }
-            streams.err().println(Text.printable(place + failures.describe(line, failure)));
+            streams.err().println(Text.printable(place + failures.describe(gogo, line, failure)));
             return Status.FAILED;
         } finally {
             streams.out().flush();

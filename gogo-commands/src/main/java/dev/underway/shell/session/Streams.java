@@ -1,6 +1,6 @@
 package dev.underway.shell.session;
 
-import java.io.FilterInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -8,15 +8,16 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 
-/** The input and outputs of a session, which no command can close. */
+/**
+ * The outputs of a session, which no command can close. Commands get no input but a pipe's: {@code cat} would eat the
+ * rest of a script, and on a terminal would still take a key after Ctrl-C.
+ */
 final class Streams {
-    private final InputStream in;
     private final PrintStream out;
     private final PrintStream err;
     private final AtomicBoolean wroteError = new AtomicBoolean();
 
-    Streams(InputStream in, PrintStream out, PrintStream err) {
-        this.in = in;
+    Streams(PrintStream out, PrintStream err) {
         this.out = out;
         this.err = err;
     }
@@ -35,11 +36,8 @@ final class Streams {
     }
 
     CommandSession open(CommandProcessor processor) {
-        InputStream keptOpen = new FilterInputStream(in) {
-            @Override
-            public void close() {}
-        };
-        return processor.createSession(keptOpen, new Tap(out, () -> {}), new Tap(err, () -> wroteError.set(true)));
+        InputStream none = new ByteArrayInputStream(new byte[0]);
+        return processor.createSession(none, new Tap(out, () -> {}), new Tap(err, () -> wroteError.set(true)));
     }
 
     private static final class Tap extends OutputStream {

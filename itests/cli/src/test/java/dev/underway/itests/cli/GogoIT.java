@@ -78,6 +78,9 @@ class GogoIT {
                 .contains("missing.jar");
         assertThat(game.refusal("stop 99999")).contains("There is no bundle 99999");
         assertThat(game.refusal("uninstall dev.underway.kernel")).contains("part of the platform");
+        assertThat(game.refusal("frameworklevel 0")).contains("Start levels stay");
+        assertThat(game.out("frameworklevel")).contains("1");
+        assertThat(game.refusal("update trench")).contains("Name one: update trench PATH");
         Path throwing = Jars.activating(work, "dud", "1.0.0", "throw new IllegalStateException(\"no water\");");
         assertThat(game.refusal("start " + quote(throwing))).contains("no water");
         assertThat(game.standing("trench")).endsWith("active");

@@ -63,6 +63,7 @@ class ModCommandsIT {
         game.run("felix:help");
         game.run("kelp:boom | cat");
         assertThat(game.refusal("kelp:boom")).contains("kelp:boom failed", "the fuse blew");
+        assertThat(game.refusal("kelp:unprintable")).contains("no words");
         assertThat(game.out("kelp:self")).contains("mod.kelp.Greeter");
 
         String swapAndLook = "mod:install " + quote(Jars.greeter(work, "kelp", "2.0.0")) + "; mod:leaks --json";
@@ -133,6 +134,7 @@ class ModCommandsIT {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             mod:install           | Write: mod:install PATH...
+            mod:instal reef.jar   | Did you mean mod:install?
             mod:list --jsno       | has no option --jsno
             mod:remove one two    | Write: mod:remove ID
             mod:remove nobody     | nobody
