@@ -10,8 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -34,7 +32,7 @@ class TerminalIT {
 
     @Test
     void aPlayerEditsCompletesInterruptsLeavesAndComesBack() throws IOException {
-        Path folder = Files.createDirectory(work.resolve("my mods"));
+        Path folder = Files.createDirectory(work.resolve("my mods (old)"));
         Files.copy(Jars.greeter(work, "zander", "1.0.0"), folder.resolve("fish.jar"));
         try (GameProcess game = open()) {
             assertThat(enter(game, "ame:step 3" + CTRL_A + "g")).contains("Ran 3 ticks.");
@@ -59,13 +57,9 @@ class TerminalIT {
         assertThat(enter(game, "mod:info zan\t--j\t")).contains("{\"id\":\"zander\"");
         enter(game, "mod:remove zan\t");
         assertThat(enter(game, "zander:gr\t")).contains("Command not found: zander:gr\n");
-
-        Matcher content = Pattern.compile("\"id\":\"(trench:[^\"]+)").matcher(enter(game, "content:list --json"));
-        assertThat(content.find()).isTrue();
-        type(game, "spawn trench:\t");
-        game.takeOut(content.group(1));
-        type(game, CTRL_C);
-        game.takeOut(READING);
+        assertThat(enter(game, "echo first; spawn trench:spr\t"))
+                .contains("spawn trench:sprat")
+                .containsPattern("first\n.*trench:sprat");
     }
 
     private static void survivesCtrlC(GameProcess game) {
