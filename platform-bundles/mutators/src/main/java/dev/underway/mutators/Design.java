@@ -8,6 +8,7 @@ import dev.underway.kit.Result;
 import dev.underway.kit.mutator.Lifetime;
 import dev.underway.kit.mutator.MutatorSpec;
 import dev.underway.kit.mutator.StatMutator;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -50,7 +51,7 @@ final class Design {
                         Record typed = value instanceof Data data ? fromNames(data) : (Record) value;
                         return new Checked(Result.DONE, payload(codec.encode(typed)));
                     } catch (RuntimeException unfit) {
-                        return refused("cannot take this data. " + unfit.getMessage());
+                        return refused("cannot take this data. " + reason(unfit));
                     }
                 },
                 refused("has failed, and is being stopped."));
@@ -90,6 +91,12 @@ final class Design {
             throw new IllegalArgumentException("It has the values " + known + ", and was given " + data.keys() + ".");
         }
         return codec.decode(data, spec.data().version());
+    }
+
+    /** A record's own objection comes wrapped in the codec's. */
+    private static String reason(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null ? Objects.toString(failure.getMessage(), failure.toString()) : reason(cause);
     }
 
     private Payload payload(Data data) {

@@ -105,16 +105,18 @@ final class Effect implements Applied {
             traits = declared;
             stacks = value.stacks();
             boundAt = ledger.now();
-            ledger.wakeAt(deadline());
+            ledger.startCounting(this);
         }
     }
 
     void unbind() {
+        ledger.stopCounting(this);
         left = left();
         binding = null;
     }
 
     void end() {
+        ledger.stopCounting(this);
         ended = true;
         binding = null;
     }

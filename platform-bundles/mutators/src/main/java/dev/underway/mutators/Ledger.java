@@ -13,7 +13,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /** Which applications are on which entity, which of them each entity inherits, and when they end. */
@@ -22,8 +24,9 @@ final class Ledger {
     private final Catalogue catalogue;
     private final Map<Entity, Bearer> bearers = new HashMap<>();
     private final Deque<Entity> removed = new ArrayDeque<>();
+    private final NavigableSet<Effect> counting =
+            new TreeSet<>(Comparator.comparingLong(Effect::deadline).thenComparingLong(Effect::number));
     private long nextNumber;
-    private long nextDeadline = Long.MAX_VALUE;
 
     Ledger(Mod mod, Catalogue catalogue) {
         this.mod = mod;
@@ -74,6 +77,8 @@ final class Ledger {
             }
             bearer(entity).own.add(effect);
             refresh(entity, inherited);
+        } else {
+            effect.end();
         }
     }
 
@@ -88,22 +93,25 @@ final class Ledger {
         return ending;
     }
 
-    void wakeAt(long deadline) {
-        nextDeadline = Math.min(nextDeadline, deadline);
+    /** Its deadline must stay as it is until {@link #stopCounting}. */
+    void startCounting(Effect effect) {
+        if (effect.deadline() != Long.MAX_VALUE) {
+            counting.add(effect);
+        }
+    }
+
+    void stopCounting(Effect effect) {
+        counting.remove(effect);
     }
 
     void tick() {
         while (!removed.isEmpty()) {
             drop(removed.remove());
         }
-        if (now() >= nextDeadline) {
-            nextDeadline = Long.MAX_VALUE;
-            for (Effect effect : all()) {
-                if (effect.deadline() <= now()) {
-                    effect.remove();
-                }
-                wakeAt(effect.deadline());
-            }
+        while (!counting.isEmpty() && counting.first().deadline() <= now()) {
+            Effect due = counting.first();
+            stopCounting(due);
+            due.remove();
         }
     }
 
