@@ -34,6 +34,8 @@ final class Archive {
     }
 
     void restore() {
+        // What was assembled while the old world was being cleared went with it, and no event told of that.
+        yard.clear();
         for (Entity entity : entities.all()) {
             if (state.has(entity) && state.get(entity).main()) {
                 yard.register(layout(entity), null);

@@ -132,6 +132,10 @@ final class Fleet {
     }
 
     void restore(EntityState<SavedVehicle> state) {
+        // What was spawned while the old world was being cleared went with it, and no event told of that.
+        for (Part part : parts()) {
+            part.slot().vehicle().scrap(Cause.LOAD);
+        }
         vehicles.clear();
         scrapped.clear();
         for (Entity entity : entities.all()) {
