@@ -19,5 +19,6 @@
     <module>embedding</module>
     <module>manual</module>
     <module>cli</module>
+    <module>kit</module>
   </modules>
 </project>
