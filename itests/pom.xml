@@ -20,5 +20,6 @@
     <module>manual</module>
     <module>cli</module>
     <module>kit</module>
+    <module>browser</module>
   </modules>
 </project>

@@ -13,11 +13,11 @@
   <packaging>pom</packaging>
   <description>Example mods for Trench.</description>
 
+  <!-- flare-gun stands alone, as a modder's project does. FirstModIT builds it. -->
   <modules>
     <module>drill-arm</module>
     <module>drill-arm-2</module>
     <module>echo-sounder</module>
-    <module>flare-gun</module>
     <module>floodlight</module>
     <module>overdrive</module>
     <module>shockwave</module>

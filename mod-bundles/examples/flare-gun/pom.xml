@@ -13,9 +13,24 @@
   <dependencies>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>underway-api</artifactId>
+      <version>0.1.0</version>
+      <scope>system</scope>
+      <systemPath>${env.UNDERWAY}/lib/underway-api.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-kit-api</artifactId>
+      <version>0.1.0</version>
+      <scope>system</scope>
+      <systemPath>${env.UNDERWAY}/lib/underway-kit-api.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>underway-trench-api</artifactId>
       <version>0.1.0</version>
-      <scope>provided</scope>
+      <scope>system</scope>
+      <systemPath>${env.UNDERWAY}/game/bundles/underway-trench-api.jar</systemPath>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
@@ -31,6 +46,14 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
       </plugin>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>

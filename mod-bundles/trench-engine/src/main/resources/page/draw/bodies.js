@@ -40,11 +40,11 @@ export function drawVehicle(stage, chart, vehicle, facing) {
     return;
   }
   posed(ctx, vehicle.at, 0, () => {
-    drawSubs(ctx, blueprint, vehicle.subs);
     ctx.save();
     ctx.scale(facing, 1);
     drawBlocks(ctx, blueprint);
     ctx.restore();
+    drawSubs(ctx, blueprint, vehicle.subs);
     vehicle.arms.forEach((arm) => drawArm(stage, chart, arm));
   });
 }

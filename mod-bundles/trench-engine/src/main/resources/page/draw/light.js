@@ -1,14 +1,17 @@
 /** @import {Vehicle} from "../protocol.js" */
 /** @import {Stage} from "./brush.js" */
 import { css } from "../colour.js";
-import { byDepth, halo } from "./brush.js";
+import { byDepth, halo, posed } from "./brush.js";
 
 const PIXELS_PER_METRE = 4;
 const DEEPEST_DARK = 0.93;
+const BEAM_PIXELS = 256;
+const LAMP = 0xfff3c9;
 
 /** Darkness that grows with depth, and the lamps that cut into it. It is soft, so it is drawn small and stretched. */
 export class Light {
   #canvas = document.createElement("canvas");
+  #beam = paintBeam();
 
   /**
    * @param {Stage} stage
@@ -30,11 +33,24 @@ export class Light {
       ctx.globalCompositeOperation = "destination-out";
       halo(ctx, vehicle.at, 6 + vehicle.light * 0.45, 0, 1);
       halo(ctx, vehicle.at, 8, 0, 1);
-      beam(ctx, vehicle, 0, 0.3);
+      this.#shine(ctx, vehicle, 1);
       ctx.globalCompositeOperation = "source-over";
-      beam(ctx, vehicle, 0xfff3c9, 0.012 + 0.025 * darkness(vehicle.at.y));
+      this.#shine(ctx, vehicle, 0.16);
     }
     stage.ctx.drawImage(this.#canvas, left, top, width, height);
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} ctx
+   * @param {Vehicle} vehicle
+   * @param {number} strength
+   */
+  #shine(ctx, { at, angle, light }, strength) {
+    const reach = light * 1.25;
+    posed(ctx, at, angle, () => {
+      ctx.globalAlpha = strength;
+      ctx.drawImage(this.#beam, 0, -reach / 2, reach, reach);
+    });
   }
 }
 
@@ -43,24 +59,21 @@ function darkness(depth) {
   return DEEPEST_DARK * (1 - Math.exp(-Math.max(0, depth - 10) / 95));
 }
 
-/**
- * Cones of several widths, one over another, so that the beam has a soft edge.
- *
- * @param {CanvasRenderingContext2D} ctx
- * @param {Vehicle} vehicle
- * @param {number} colour
- * @param {number} strength
- */
-function beam(ctx, { at, angle, light }, colour, strength) {
-  const reach = light * 1.25;
-  const fade = ctx.createRadialGradient(at.x, at.y, 0, at.x, at.y, reach);
-  fade.addColorStop(0.3, css(colour, strength));
-  fade.addColorStop(1, css(colour, 0));
-  ctx.fillStyle = fade;
-  for (let spread = 0.24; spread < 0.5; spread += 0.04) {
-    ctx.beginPath();
-    ctx.moveTo(at.x, at.y);
-    ctx.arc(at.x, at.y, reach, angle - spread, angle + spread);
-    ctx.fill();
+/** A soft cone of lamplight, pointing east from the middle of its left edge. */
+function paintBeam() {
+  const canvas = Object.assign(document.createElement("canvas"), { width: BEAM_PIXELS, height: BEAM_PIXELS });
+  const ctx = canvas.getContext("2d");
+  if (ctx) {
+    const sweep = ctx.createConicGradient(Math.PI, 0, BEAM_PIXELS / 2);
+    [0.42, 0.47, 0.53, 0.58].forEach((turn, index) => sweep.addColorStop(turn, css(LAMP, index % 3 === 0 ? 0 : 1)));
+    const fade = ctx.createRadialGradient(0, BEAM_PIXELS / 2, 0, 0, BEAM_PIXELS / 2, BEAM_PIXELS);
+    fade.addColorStop(0.3, css(LAMP));
+    fade.addColorStop(1, css(LAMP, 0));
+    for (const gradient of [sweep, fade]) {
+      ctx.fillStyle = gradient;
+      ctx.fillRect(0, 0, BEAM_PIXELS, BEAM_PIXELS);
+      ctx.globalCompositeOperation = "destination-in";
+    }
   }
+  return canvas;
 }

@@ -11,7 +11,8 @@ export function showGauges(dashboard, chart) {
   const name = chart.vehicles.find((kind) => kind.id === dashboard.kind)?.name ?? dashboard.kind;
   write("vehicle", dashboard.placeholder ? `${name} (no mod)` : name);
   write("depth", dashboard.depth.toFixed(0));
-  write("power", power.mod ? `${power.output.toFixed(1)}/s, ${power.mod}` : "none");
+  write("power", `${power.output.toFixed(1)}/s`);
+  write("source", power.mod || "none");
   write("speed", `${Number(stats["trench:speed"]).toFixed(1)} m/s`);
   showBar("energy", dashboard.energy, stats["trench:max-energy"]);
   showBar("hull", dashboard.hull, stats["trench:max-hull"]);

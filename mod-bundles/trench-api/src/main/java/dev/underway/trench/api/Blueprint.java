@@ -4,6 +4,7 @@ import dev.underway.api.Id;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The blocks and sub-constructs of a construct, placed around its middle, with the bow to the east. Immutable. */
@@ -43,10 +44,17 @@ public record Blueprint(List<Placed> blocks, List<Sub> subs) {
     /** A block, and where its middle is. */
     public record Placed(Vec at, Block block) {
         public Placed {
+            Objects.requireNonNull(block, "block");
             Checks.between(0, 16, at.length(), "distance of a block from the middle");
         }
     }
 
     /** A sub-construct, and where it turns. */
-    public record Sub(Id kind, Vec at, Blueprint blueprint) {}
+    public record Sub(Id kind, Vec at, Blueprint blueprint) {
+        public Sub {
+            Objects.requireNonNull(kind, "kind");
+            Objects.requireNonNull(blueprint, "blueprint");
+            Checks.between(0, 16, at.length(), "distance of a sub-construct from the middle");
+        }
+    }
 }

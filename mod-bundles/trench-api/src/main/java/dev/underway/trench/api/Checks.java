@@ -13,8 +13,8 @@ final class Checks {
 
     static double between(double least, double most, double value, String what) {
         if (!(value >= least && value <= most)) {
-            throw new IllegalArgumentException(
-                    "The " + what + " must be from " + plain(least) + " to " + plain(most) + ", and is " + plain(value) + ".");
+            throw new IllegalArgumentException("The " + what + " must be from " + plain(least) + " to " + plain(most)
+                    + ", and is " + plain(value) + ".");
         }
         return value;
     }

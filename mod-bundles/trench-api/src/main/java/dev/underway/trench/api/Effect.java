@@ -1,10 +1,13 @@
 package dev.underway.trench.api;
 
 import dev.underway.api.Ticks;
+import java.util.Objects;
 
 /** Something that the page draws for a moment, and that changes nothing. Colours are {@code 0xRRGGBB}. Immutable. */
 public record Effect(Form form, Vec from, Vec to, int colour, String text, Ticks lasts) {
     public Effect {
+        Objects.requireNonNull(form, "form");
+        Checks.between(0, 1e4, from.distance(to), "size of an effect");
         Checks.colour(colour);
         Checks.between(0, 80, text.length(), "length of a label");
         Checks.between(1, 600, (double) lasts.count(), "number of ticks that an effect lasts");

@@ -67,7 +67,7 @@ final class Loop {
 
     private void run() {
         try {
-            guarded(this::idle);
+            guarded(world::idle);
             begun.complete(true);
             Pace ticks = new Pace(Ticks.PER_SECOND, TICK_BACKLOG, System.nanoTime());
             Pace frames = new Pace(FRAMES_PER_SECOND, 1, System.nanoTime());
@@ -89,15 +89,10 @@ final class Loop {
     private void advance(Pace ticks) {
         Steps request = steps.peek();
         boolean due = !paused && ticks.take(System.nanoTime());
-        guarded(due || request != null ? world::tick : this::idle);
+        guarded(due || request != null ? world::tick : world::idle);
         if (request != null && request.left().decrementAndGet() == 0) {
             steps.remove().done().complete(true);
         }
-    }
-
-    private void idle() {
-        platform.idle();
-        world.followMods();
     }
 
     /** Mods' own faults never get here. One of the game's is logged once, however many ticks it recurs on. */

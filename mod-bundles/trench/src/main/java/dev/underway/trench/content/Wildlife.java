@@ -88,11 +88,15 @@ public final class Wildlife implements Family {
                         () -> wander(creature));
     }
 
+    /** Closes in, keeps just off the hull, and bites once a second. */
     private void hunt(Entity creature) {
         Body body = sea.body(creature);
         playerWithin(body, SCENT)
                 .ifPresentOrElse(
-                        player -> body.steer(sea.body(player).position().minus(body.position())),
+                        player -> body.steer(sea.body(player)
+                                .position()
+                                .minus(body.position())
+                                .times(playerWithin(body, 1).isPresent() ? -1 : 1)),
                         () -> wander(creature));
         if ((mod.now() + creature.id()) % Ticks.PER_SECOND == 0) {
             playerWithin(body, body.size()).ifPresent(player -> {

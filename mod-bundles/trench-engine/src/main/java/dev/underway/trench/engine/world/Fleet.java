@@ -115,13 +115,13 @@ public final class Fleet {
         return craft;
     }
 
-    /** A body in open water beside the player, or at the start if there is no room there. */
+    /** A body in the nearest open water on rings around the player, or at the start if there is none. */
     private Mover berth(Outline outline) {
         return piloted().stream()
-                .flatMap(craft -> IntStream.range(0, 8)
-                        .mapToObj(turn -> craft.body()
+                .flatMap(craft -> IntStream.range(8, 8 * 10)
+                        .mapToObj(spot -> craft.body()
                                 .position()
-                                .plus(Vec.at((2 + turn) * Math.PI / 4).times(7))))
+                                .plus(Vec.at((2 + spot) * Math.PI / 4).times(7 * Math.floorDiv(spot, 8)))))
                 .filter(Terrain::holds)
                 .map(place -> new Mover(place, outline))
                 .filter(body -> !body.touchesRock(terrain))

@@ -40,6 +40,7 @@ public final class World implements Sea {
     private final Shots shots;
     private final Roster<Ore, OreSpec> ores;
     private Map<Id, OreSpec> appliedOres = Map.of();
+    private volatile Thread gameThread = Thread.currentThread();
 
     @Activate
     public World(
@@ -67,8 +68,16 @@ public final class World implements Sea {
         fleet.followMods();
     }
 
+    /** Lets changes of mods in, and plays no tick. */
+    public void idle() {
+        gameThread = Thread.currentThread();
+        platform.idle();
+        followMods();
+    }
+
     /** Plays one tick. */
     public void tick() {
+        gameThread = Thread.currentThread();
         platform.tick();
         followMods();
         effects.step();
@@ -108,6 +117,7 @@ public final class World implements Sea {
 
     @Override
     public List<Entity> creatures(Vec around, double distance) {
+        requireGameThread();
         return creatures.near(around, distance).stream()
                 .map(Creatures.Creature::entity)
                 .toList();
@@ -115,6 +125,7 @@ public final class World implements Sea {
 
     @Override
     public Body body(Entity entity) {
+        requireGameThread();
         return entity.as(Body.class)
                 .or(() -> entity.parent().map(this::body))
                 .orElseThrow(() -> new IllegalArgumentException("This " + entity.kind() + " is not in the sea."));
@@ -122,6 +133,7 @@ public final class World implements Sea {
 
     @Override
     public Vec tip(Hand hand) {
+        requireGameThread();
         return fleet.owning(hand.vehicle())
                 .map(craft -> craft.tip(hand.side()))
                 .orElseGet(() -> body(hand.vehicle()).position());
@@ -129,11 +141,13 @@ public final class World implements Sea {
 
     @Override
     public Optional<Entity> piloted() {
+        requireGameThread();
         return fleet.piloted().map(Craft::entity);
     }
 
     @Override
     public List<Vec> ore(Vec around, double distance) {
+        requireGameThread();
         return terrain.rockWithin(around, distance).stream()
                 .filter(cell -> terrain.ore(cell).isPresent())
                 .map(Cell::middle)
@@ -142,11 +156,13 @@ public final class World implements Sea {
 
     @Override
     public Optional<Vec> rock(Vec from, Vec direction, double reach) {
+        requireGameThread();
         return terrain.firstRock(from, direction, reach);
     }
 
     @Override
     public boolean drill(Entity vehicle, Vec place, double radius, double amount) {
+        requireGameThread();
         List<Cell> cells = terrain.rockWithin(place, radius);
         for (Cell cell : cells) {
             Optional<Id> ore = terrain.ore(cell);
@@ -167,11 +183,13 @@ public final class World implements Sea {
 
     @Override
     public void fire(Entity owner, Vec from, Vec direction, Shot shot) {
+        requireGameThread();
         shots.fire(owner, from, direction, shot);
     }
 
     @Override
     public void hurt(Entity target, double damage) {
+        requireGameThread();
         if (target.alive() && damage > 0) {
             target.add(Trench.HULL, -damage);
             show(Effect.sparks(body(target).position(), 0xFF6B5E));
@@ -180,11 +198,20 @@ public final class World implements Sea {
 
     @Override
     public Entity spawn(Id creatureKind, Vec place) {
+        requireGameThread();
         return creatures.spawn(creatureKind, place);
     }
 
     @Override
     public void show(Effect effect) {
+        requireGameThread();
         effects.show(effect);
+    }
+
+    private void requireGameThread() {
+        if (!Thread.currentThread().equals(gameThread)) {
+            throw new IllegalStateException("The sea belongs to the game thread, and this is the thread '"
+                    + Thread.currentThread().getName() + "'. Use it from a hook or a task, not from @Activate.");
+        }
     }
 }

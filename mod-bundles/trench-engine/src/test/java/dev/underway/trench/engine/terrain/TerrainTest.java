@@ -89,8 +89,8 @@ class TerrainTest {
     @Test
     void aRayStopsInTheFirstRockWithinItsReach() {
         Vec down = new Vec(0, 1);
-        Vec hit =
-                terrain.firstRock(terrain.start(), down, Double.POSITIVE_INFINITY).orElseThrow();
+        Vec hit = terrain.firstRock(terrain.start(), down, Double.POSITIVE_INFINITY)
+                .orElseThrow();
 
         assertThat(terrain.solid(Cell.at(hit))).isTrue();
         assertThat(terrain.firstRock(terrain.start(), down, hit.distance(terrain.start()) - 0.3))
