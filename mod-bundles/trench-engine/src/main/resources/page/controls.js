@@ -17,6 +17,8 @@ const AIM_PERIOD_MS = 30;
 export class Controls {
   /** @type {Set<string>} */
   #keys = new Set();
+  /** @type {Set<string>} */
+  #clicked = new Set();
   /** @type {Vec | undefined} */
   #aim;
   #aimSent = true;
@@ -33,23 +35,22 @@ export class Controls {
     this.#send = send;
     this.#shortcuts = shortcuts;
     addEventListener("keydown", (event) => this.#keyDown(event));
-    addEventListener("keyup", (event) => this.#keys.delete(event.code) && this.#key(event.code, false));
+    addEventListener("keyup", (event) => this.#keyUp(event.code));
     addEventListener("blur", () => this.letGo());
     addEventListener("mousemove", (event) => {
       this.#aim = toOffset(event.clientX, event.clientY);
       this.#aimSent = false;
     });
     surface.addEventListener("contextmenu", (event) => event.preventDefault());
-    surface.addEventListener("mousedown", (event) => this.#button(event, true));
-    addEventListener("mouseup", (event) => this.#button(event, false));
+    surface.addEventListener("mousedown", (event) => this.#mouseDown(event));
+    addEventListener("mouseup", (event) => this.#mouseUp(ARMS.get(event.button) ?? ""));
     setInterval(() => this.#sendAim(), AIM_PERIOD_MS);
   }
 
+  /** Releases the keys and mouse buttons that are down, whose release the page would miss. A locked arm stays held. */
   letGo() {
-    if (this.#keys.size > 0 || this.#aim) {
-      this.#keys.clear();
-      this.#send({ type: "let-go" });
-    }
+    this.#keys.forEach((code) => this.#keyUp(code));
+    this.#clicked.forEach((slot) => this.#mouseUp(slot));
   }
 
   /** Tells a new vehicle, or a new connection, where the pilot is aiming and steering. */
@@ -75,6 +76,13 @@ export class Controls {
     }
   }
 
+  /** @param {string} code */
+  #keyUp(code) {
+    if (this.#keys.delete(code)) {
+      this.#key(code, false);
+    }
+  }
+
   /**
    * @param {string} code
    * @param {boolean} down
@@ -95,15 +103,20 @@ export class Controls {
     this.#send({ type: "steer", direction });
   }
 
-  /**
-   * @param {MouseEvent} event
-   * @param {boolean} down
-   */
-  #button(event, down) {
+  /** @param {MouseEvent} event */
+  #mouseDown(event) {
     const slot = ARMS.get(event.button);
     if (slot) {
       this.#sendAim();
-      this.#send(down && event.shiftKey ? { type: "alternate", slot } : { type: "button", slot, down });
+      this.#clicked.add(slot);
+      this.#send(event.shiftKey ? { type: "alternate", slot } : { type: "button", slot, down: true });
+    }
+  }
+
+  /** @param {string} slot */
+  #mouseUp(slot) {
+    if (this.#clicked.delete(slot)) {
+      this.#send({ type: "button", slot, down: false });
     }
   }
 

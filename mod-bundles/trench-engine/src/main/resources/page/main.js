@@ -25,6 +25,8 @@ const send = connect(receive, () => {
 });
 const garage = new Garage(send);
 const controls = new Controls(canvas, send, (x, y) => picture.offsetOf(x, y), {
+  KeyQ: () => toggleLock("left-arm"),
+  KeyE: () => toggleLock("right-arm"),
   KeyV: boardNext,
   KeyF: () => {
     controls.letGo();
@@ -57,6 +59,15 @@ function showStatus(text) {
   const status = byId("status", HTMLElement);
   status.hidden = text === "";
   setText(status, text);
+}
+
+/**
+ * Holds an arm with no hand on the mouse, so that the pilot can turn to the shell.
+ *
+ * @param {string} slot
+ */
+function toggleLock(slot) {
+  send({ type: "button", slot, down: !dashboard?.arms.find((arm) => arm.name === slot)?.held });
 }
 
 function boardNext() {

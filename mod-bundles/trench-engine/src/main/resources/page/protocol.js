@@ -52,7 +52,7 @@
  * @typedef {{type: string, text: string}} Bulletin
  * @typedef {{chart?: Chart, rows: Record<number, string>, frame: Frame, bulletins: Bulletin[]}} Update
  *
- * @typedef {{type: "steer", direction: Vec} | {type: "aim", offset: Vec} | {type: "let-go"}
+ * @typedef {{type: "steer", direction: Vec} | {type: "aim", offset: Vec}
  *     | {type: "button", slot: string, down: boolean} | {type: "alternate", slot: string}
  *     | {type: "fit", slot: string, part: string} | {type: "board", kind: string}} Command
  * @typedef {(command: Command) => void} Send

@@ -116,12 +116,17 @@ class PlayIT {
     }
 
     @Test
-    void closingThePageLetsGoOfTheControls(Browser browser) {
+    void losingTheFocusLetsGoOfAllButALockedArmAndClosingThePageOfThatToo(Browser browser) {
         try (Tab watcher = new Tab(browser, game)) {
             try (Tab pilot = new Tab(browser, game)) {
                 pilot.page.mouse().move(Tab.WIDTH / 2.0, 100);
-                pilot.page.mouse().down();
-                watcher.awaitText("#arms [data-state=held]", "Drill");
+                pilot.page.keyboard().press("q");
+                pilot.page.keyboard().down("2");
+                watcher.awaitText("#slots [data-state=held]", "Shockwave");
+
+                pilot.page.evaluate("dispatchEvent(new Event('blur'))");
+                watcher.awaitText("#slots :not([data-state=held]) > .name", "Shockwave");
+                assertThat(game.state("/vehicle/arms/0/held").asBoolean()).isTrue();
             }
             watcher.awaitText("#arms [data-state=ready]", "Drill");
         }
@@ -136,7 +141,7 @@ class PlayIT {
                   socket.onclose = () => done("refused");
                 })""";
         String host = game.process().page().getAuthority();
-        HttpServer other = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer other = HttpServer.create(new InetSocketAddress(InetAddress.getAllByName("127.0.0.1")[0], 0), 0);
         other.createContext("/", exchange -> {
             exchange.getResponseHeaders().add("Content-Type", "text/html");
             exchange.sendResponseHeaders(200, -1);

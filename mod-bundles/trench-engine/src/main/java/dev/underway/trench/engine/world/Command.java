@@ -1,7 +1,6 @@
 package dev.underway.trench.engine.world;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.underway.api.Id;
 import dev.underway.kit.Result;
@@ -12,13 +11,12 @@ import dev.underway.trench.api.Vec;
 /** One thing that the pilot does, from the page or the shell. Made on any thread, and run on the game thread. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
-    @Type(name = "steer", value = Command.Steer.class),
-    @Type(name = "aim", value = Command.AimAt.class),
-    @Type(name = "button", value = Command.Button.class),
-    @Type(name = "alternate", value = Command.Alternate.class),
-    @Type(name = "fit", value = Command.Fit.class),
-    @Type(name = "board", value = Command.Board.class),
-    @Type(name = "let-go", value = Command.LetGo.class)
+    @JsonSubTypes.Type(name = "steer", value = Command.Steer.class),
+    @JsonSubTypes.Type(name = "aim", value = Command.AimAt.class),
+    @JsonSubTypes.Type(name = "button", value = Command.Button.class),
+    @JsonSubTypes.Type(name = "alternate", value = Command.Alternate.class),
+    @JsonSubTypes.Type(name = "fit", value = Command.Fit.class),
+    @JsonSubTypes.Type(name = "board", value = Command.Board.class)
 })
 public sealed interface Command {
     /** Throws {@link IllegalArgumentException}, in words for the player, for a slot or an id that does not exist. */
@@ -80,7 +78,7 @@ public sealed interface Command {
         }
     }
 
-    /** Releases every control, as when a page loses the focus or its connection. */
+    /** Releases every control, when a page loses its connection. */
     record LetGo() implements Command {
         @Override
         public Result run(Craft craft, Fleet fleet) {

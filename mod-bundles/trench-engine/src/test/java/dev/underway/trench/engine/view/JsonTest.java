@@ -17,7 +17,6 @@ class JsonTest {
                 .contains(new Command.Steer(new Vec(1, -0.5)));
         assertThat(json.command("{\"slot\":\"1\",\"down\":true,\"type\":\"button\"}"))
                 .contains(new Command.Button("1", true));
-        assertThat(json.command("{\"type\":\"let-go\"}")).contains(new Command.LetGo());
     }
 
     @ParameterizedTest
@@ -33,8 +32,8 @@ class JsonTest {
                 "{'type':'steer','direction':{'x':1e999,'y':0}}",
                 "{'type':'steer','direction':{'x':'NaN','y':0}}",
                 "{'type':'button','slot':'1','down':null}",
-                "{'type':'let-go','more':1}",
-                "{'type':'let-go'}{'type':'let-go'}"
+                "{'type':'board','kind':'a:b','more':1}",
+                "{'type':'board','kind':'a:b'}{'type':'board','kind':'a:b'}"
             })
     void takesNothingButOneWholeCommand(String text) {
         assertThat(json.command(text.replace('\'', '"'))).isEmpty();
