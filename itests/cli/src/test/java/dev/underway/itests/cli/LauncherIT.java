@@ -61,7 +61,7 @@ class LauncherIT {
                         "chatter from a mod",
                         "play.gosh:4: Command not found",
                         "play.gosh:5: The line cannot")
-                .doesNotContain("\tat ", "\033", "jetty", "SLF4J");
+                .doesNotContain("\tat ", "\033", "jetty", "SLF4J", "WARNING");
         assertThat(exit.status()).isEqualTo(1);
     }
 
