@@ -46,6 +46,9 @@ public sealed interface Command {
         @Override
         public Result run(Craft craft, Fleet fleet) {
             Slot target = craft.vehicle().slot(slot);
+            if (down && target.held()) {
+                return Result.DONE;
+            }
             Result result = down ? target.press() : target.release();
             // An arm that acts only while it is held refuses its down, and that is no news to the pilot.
             return !down || result.equals(Use.REFUSED.result()) ? Result.DONE : result;
