@@ -32,6 +32,8 @@ final class Failures {
         String message = Objects.toString(failure.getMessage(), "");
         if (failure instanceof Refused) {
             return message;
+        } else if (failure instanceof FailedLine inScript) {
+            return inScript.place() + describe(session, message, inScript.failure());
         } else if (failure instanceof CommandNotFoundException missing) {
             return "Command not found: " + missing.getCommand() + "\n  "
                     + Catalog.nearest(session, missing.getCommand())
@@ -52,6 +54,8 @@ final class Failures {
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
         log.debug(line + " failed: " + trace);
-        return line.lines().findFirst().orElse("") + " failed.\n  " + failure;
+        // That is how a command turns down what was typed. A subclass, such as for a bad number, says too little.
+        boolean explained = failure.getClass().equals(IllegalArgumentException.class) && !message.isBlank();
+        return line.lines().findFirst().orElse("") + " failed.\n  " + (explained ? message : failure);
     }
 }

@@ -7,11 +7,13 @@ import dev.underway.shell.command.Refused;
 import dev.underway.shell.script.Backslashes;
 import dev.underway.shell.script.Script;
 import dev.underway.shell.script.Statement;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 
 /** The commands that act on the session itself. */
@@ -30,7 +32,7 @@ final class SessionCommands {
                 }));
     }
 
-    private static String source(Call call) throws Exception {
+    private static String source(Call call) {
         Path file = call.paths().get(0);
         if (!Files.isRegularFile(file)) {
             throw new Refused("There is no script " + file + ".");
@@ -44,18 +46,31 @@ final class SessionCommands {
             Script script = new Script(bytes);
             for (Optional<Statement> next = script.next(); next.isPresent(); next = script.next()) {
                 Statement statement = next.get();
-                if (statement.problem().isPresent()) {
-                    throw new Refused(file + ":" + statement.line() + ": "
-                            + statement.problem().get());
-                }
-                Object result = call.session().execute(Backslashes.protect(statement.text()));
-                if (result != null) {
-                    System.out.println(call.session().format(result, Converter.INSPECT));
-                }
+                run(call.session(), statement, file + ":" + statement.line() + ": ");
             }
             return "";
+        } catch (IOException failure) {
+            throw new Refused("The script " + file + " cannot be read.\n  " + failure.getMessage());
         } finally {
             call.session().put(DEPTH, depth);
+        }
+    }
+
+    private static void run(CommandSession session, Statement statement, String place) {
+        if (statement.problem().isPresent()) {
+            throw new Refused(place + statement.problem().get());
+        }
+        try {
+            Object result = session.execute(Backslashes.protect(statement.text()));
+            if (result != null) {
+                System.out.println(session.format(result, Converter.INSPECT));
+            }
+        } catch (Exception thrown) {
+            Throwable failure = Failures.unwrap(thrown);
+            if (failure instanceof Exit || failure instanceof FailedLine) {
+                throw (RuntimeException) failure;
+            }
+            throw new FailedLine(place, statement.text(), failure);
         }
     }
 }

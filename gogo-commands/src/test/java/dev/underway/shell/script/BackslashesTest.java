@@ -20,6 +20,9 @@ class BackslashesTest {
             \\\\server\\share\\reef.jar       | \\\\server\\share\\reef.jar
             ..\\.cache\\007.jar               | ..\\.cache\\007.jar
             my\\ mods/it\\'s.jar              | my mods/it's.jar
+            "Bob's mods/reef.jar"             | Bob's mods/reef.jar
+            "a 'pair' of them"                | a 'pair' of them
+            "$(first 'in side').jar"          | in side.jar
             """)
     void aCommandGetsThePathThatWasMeant(String typed, String meant) throws Exception {
         CommandProcessorImpl gogo = new CommandProcessorImpl();

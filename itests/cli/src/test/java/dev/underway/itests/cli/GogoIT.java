@@ -117,6 +117,8 @@ class GogoIT {
     void aScriptCanSourceAnotherButNotItselfForEver() throws IOException {
         Path script = Files.writeString(work.resolve("start.gosh"), "echo één\r\n", StandardCharsets.UTF_16);
         assertThat(game.out("source " + quote(script))).isEqualTo("één\n");
+        Files.writeString(script, "# first\nnonsense\necho never");
+        assertThat(game.refusal("source " + quote(script))).startsWith(script + ":2: Command not found");
         Files.writeString(script, "source " + quote(script));
         assertThat(game.refusal("source " + quote(script))).contains("Does it source itself?");
     }

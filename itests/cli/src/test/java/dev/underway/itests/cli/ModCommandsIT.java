@@ -146,6 +146,7 @@ class ModCommandsIT {
             game:step 1.5         | whole number
             spawn drill           | Write mod:name
             spawn trench:nothing  | trench:nothing
+            trench:press 9        | has no slot
             help nothing          | There is no command nothing
             """)
     void aWrongCommandSaysWhatIsWrong(String line, String message) {
