@@ -1,11 +1,11 @@
 package com.example.game;
 
-import java.util.List;
-import java.nio.file.Path;
 import com.example.game.api.Spell;
 import dev.underway.api.content.Extension;
 import dev.underway.api.content.ExtensionPoint;
 import dev.underway.embed.Underway;
+import java.nio.file.Path;
+import java.util.List;
 
 /** A duel in which every known spell is cast on each tick. */
 public final class Wizards {

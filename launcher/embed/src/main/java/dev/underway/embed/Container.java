@@ -55,7 +55,9 @@ final class Container implements AutoCloseable {
         // Felix would print to the game's standard output. The kernel reports the same failures in its own words.
         config.put("felix.log.level", "0");
 
-        config.putAll(properties);
+        // The resolver's threads would outlive the framework, and each keeps the loaders of the code that started it.
+config.put("felix.resolver.parallelism", "1");
+config.putAll(properties);
         config.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, exports(packages));
         Framework framework = new FrameworkFactory().newFramework(config);
         onDaemonThread(() -> {

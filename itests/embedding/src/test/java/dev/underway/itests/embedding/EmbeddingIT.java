@@ -1,30 +1,34 @@
 package dev.underway.itests.embedding;
 
-import java.io.ByteArrayOutputStream;
-import dev.underway.api.content.ExtensionPoint;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import dev.underway.fixtures.ModJar;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import dev.underway.fixtures.Rig;
-import dev.underway.fixtures.Sample;
-import java.util.Set;
-import dev.underway.fixtures.game.Spell;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.underway.embed.Underway;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.sun.management.ThreadMXBean;
+import dev.underway.api.content.ExtensionPoint;
+import dev.underway.embed.Underway;
+import dev.underway.fixtures.ModJar;
+import dev.underway.fixtures.Rig;
+import dev.underway.fixtures.Sample;
+import dev.underway.fixtures.game.Spell;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EmbeddingIT {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Underway start(String home) {
-        return Underway.at(folder.resolve(home)).expose("dev.underway.fixtures.game").start();
+        return Underway.at(folder.resolve(home))
+                .expose("dev.underway.fixtures.game")
+                .start();
     }
 
     private Rig rig(Underway mods) {
@@ -88,7 +92,9 @@ class EmbeddingIT {
         System.setErr(System.out);
         try (Underway mods = start("home")) {
             Rig rig = rig(mods);
-            rig.install(Sample.of("reef", "1.0.0").activate("mod.async(() -> 1, one -> {});").deactivate("fail(\"no\");"));
+            rig.install(Sample.of("reef", "1.0.0")
+                    .activate("mod.async(() -> 1, one -> {});")
+                    .deactivate("fail(\"no\");"));
             rig.refused(Sample.of("reef", "2.0.0").activate("fail(\"no\");"));
         } finally {
             System.setOut(out);

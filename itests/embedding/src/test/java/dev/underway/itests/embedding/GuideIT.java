@@ -1,17 +1,19 @@
 package dev.underway.itests.embedding;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.underway.fixtures.ModJar;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.example.game.Wizards;
+import dev.underway.fixtures.ModJar;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class GuideIT {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Test
     void theGuidesGamePlaysTheGuidesModAndStillHasItAfterARestart() throws IOException {

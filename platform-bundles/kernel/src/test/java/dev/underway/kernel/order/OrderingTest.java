@@ -1,14 +1,15 @@
 package dev.underway.kernel.order;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.underway.api.Order;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import dev.underway.api.Order;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class OrderingTest {
     private record Item(String name, Order order) implements Ordering.Ranked {}

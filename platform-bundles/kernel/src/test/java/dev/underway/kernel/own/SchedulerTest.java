@@ -1,18 +1,19 @@
 package dev.underway.kernel.own;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import dev.underway.kernel.log.Journal;
-import java.util.List;
-import java.util.Map;
-import dev.underway.kernel.guard.Owner;
-import java.nio.file.Path;
-import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.underway.api.Registration;
 import dev.underway.api.Scope;
 import dev.underway.api.Ticks;
+import dev.underway.kernel.guard.Owner;
+import dev.underway.kernel.log.Journal;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -34,10 +35,11 @@ class SchedulerTest {
                 int now = tick;
                 ran.clear();
                 machinery.scheduler().tick();
-                assertThat(ran).isEqualTo(periods.keySet().stream()
-                        .filter(index -> now % periods.get(index) == 0)
-                        .map(index -> "task " + index)
-                        .toList());
+                assertThat(ran)
+                        .isEqualTo(periods.keySet().stream()
+                                .filter(index -> now % periods.get(index) == 0)
+                                .map(index -> "task " + index)
+                                .toList());
                 int cancelled = random.nextInt(tasks.size());
                 tasks.get(cancelled).cancel();
                 periods.remove(cancelled);

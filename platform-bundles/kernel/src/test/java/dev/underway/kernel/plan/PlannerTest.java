@@ -1,27 +1,30 @@
 package dev.underway.kernel.plan;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.store.Artifact;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.HashMap;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.Link;
 import dev.underway.kernel.store.Links;
-import java.util.Map;
-import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.store.Release;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PlannerTest {
     private final Map<String, Artifact> artifacts = new HashMap<>();
     private Installed installed = Installed.NONE;
 
     private void mod(String id, String... needs) {
         Release release = new Release(id, "1.0.0", id);
-        Set<Link> needed = Stream.of(needs).map(need -> new Link(Link.Type.MOD, need)).collect(Collectors.toSet());
+        Set<Link> needed =
+                Stream.of(needs).map(need -> new Link(Link.Type.MOD, need)).collect(Collectors.toSet());
         Links links = new Links(Map.of(new Link(Link.Type.MOD, id), "1.0.0"), needed, Set.of(), false);
         artifacts.put(id, new Artifact(release, id, "", id, false, 0, links, Set.of(), null));
         installed = installed.with(release, true);
@@ -32,7 +35,8 @@ class PlannerTest {
                 .filter(user -> artifacts.get(user).links().needs().contains(new Link(Link.Type.MOD, mod)))
                 .collect(Collectors.toSet());
         Map<String, Artifact> running = live.stream().collect(Collectors.toMap(mod -> mod, artifacts::get));
-        return new Planner(wanted, running, release -> artifacts.get(release.id()), usersOf).plan(start, !start.isEmpty());
+        return new Planner(wanted, running, release -> artifacts.get(release.id()), usersOf)
+                .plan(start, !start.isEmpty());
     }
 
     @BeforeEach
@@ -61,7 +65,11 @@ class PlannerTest {
     void blockedModsAreTriedAgainOnlyWhenSomethingThatTheyNeedArrives() {
         Problem blocked = Problem.blocked("", "");
         Standing wanted = new Standing(installed, Map.of("apex", blocked, "middle", blocked));
-        assertThat(plan(wanted, Set.of("zero"), Set.of("other")).arriving()).extracting(Artifact::id).containsExactly("other");
-        assertThat(plan(wanted, Set.of("other"), Set.of("zero")).arriving()).extracting(Artifact::id).containsExactly("zero", "middle", "apex");
+        assertThat(plan(wanted, Set.of("zero"), Set.of("other")).arriving())
+                .extracting(Artifact::id)
+                .containsExactly("other");
+        assertThat(plan(wanted, Set.of("other"), Set.of("zero")).arriving())
+                .extracting(Artifact::id)
+                .containsExactly("zero", "middle", "apex");
     }
 }

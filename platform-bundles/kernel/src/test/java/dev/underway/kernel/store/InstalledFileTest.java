@@ -1,22 +1,25 @@
 package dev.underway.kernel.store;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class InstalledFileTest {
     private static final Installed SET = Installed.NONE
             .offered(new Release("reef", "1.0.0", "a".repeat(64)))
             .with(new Release("reef", "1.1.0.beta", "b".repeat(64)), true)
             .with(new Release("org.kelp", "2.0.0", "c".repeat(64)), false);
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Path written() throws IOException {
         InstalledFile file = new InstalledFile(folder);
