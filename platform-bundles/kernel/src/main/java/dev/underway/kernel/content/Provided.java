@@ -26,6 +26,7 @@ final class Provided<T> implements Extension<T>, Ordering.Ranked {
     private final String what;
     private volatile @Nullable Held<T> held;
     private Id id;
+    private boolean attached;
     private Scope.@Nullable Child scope;
 
     Provided(Point<T> point, Lifetime lifetime, T content, Spec<?> spec, Object prepared) {
@@ -60,10 +61,14 @@ final class Provided<T> implements Extension<T>, Ordering.Ranked {
         return type.cast(held().prepared());
     }
 
+    /** Made on first use: most content has none, and so costs the commit nothing for it. */
     @Override
-    public Scope scope() {
-        if (scope == null) {
+    public synchronized Scope scope() {
+        if (!attached) {
             throw new IllegalStateException("The " + what + " of " + owner + " is not attached.");
+        }
+        if (scope == null) {
+            scope = held().lifetime().contentScope(id);
         }
         return scope;
     }
@@ -76,7 +81,7 @@ final class Provided<T> implements Extension<T>, Ordering.Ranked {
     @Override
     public <A> boolean run(BiConsumer<? super T, ? super A> hook, A argument) {
         Held<T> now = held;
-        return now != null && scope != null && point.guard().run(owner, what, hook, now.content(), argument);
+        return now != null && attached && point.guard().run(owner, what, hook, now.content(), argument);
     }
 
     @Override
@@ -87,7 +92,7 @@ final class Provided<T> implements Extension<T>, Ordering.Ranked {
     @Override
     public <A, R> R call(BiFunction<? super T, ? super A, ? extends R> hook, A argument, R fallback) {
         Held<T> now = held;
-        return now == null || scope == null
+        return now == null || !attached
                 ? fallback
                 : point.guard().call(owner, what, hook, now.content(), argument, fallback);
     }
@@ -130,12 +135,15 @@ final class Provided<T> implements Extension<T>, Ordering.Ranked {
 
     void open(Id standsAs) {
         id = standsAs;
-        scope = held().lifetime().contentScope(standsAs);
+        attached = true;
     }
 
     void close() {
         if (scope != null) {
             scope.cancel();
+        }
+        synchronized (this) {
+            attached = false;
             scope = null;
         }
     }

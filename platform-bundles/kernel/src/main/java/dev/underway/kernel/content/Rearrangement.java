@@ -20,13 +20,14 @@ import java.util.stream.Stream;
 
 /** A change to the extension points that is worked out ahead, so that the game thread has only to make it. */
 public final class Rearrangement {
-    private final List<Step<?>> steps = new ArrayList<>();
-    private final List<Offering> coming;
+    private final Step<?>[] steps;
+    private final Offering[] coming;
 
     Rearrangement(List<Point<?>> points, Owner host, Collection<Offering> going, Collection<Offering> coming) {
-        this.coming = coming.stream().filter(offering -> !offering.withdrawn()).toList();
+        this.coming = coming.stream().filter(offering -> !offering.withdrawn()).toArray(Offering[]::new);
+        List<Step<?>> found = new ArrayList<>();
         Set<Provided<?>> out = contents(going);
-        Set<Provided<?>> in = contents(this.coming);
+        Set<Provided<?>> in = contents(List.of(this.coming));
         Map<Point<?>, Snapshot<?>> after = new LinkedHashMap<>();
         for (Point<?> point : points) {
             boolean touched =
@@ -34,9 +35,10 @@ public final class Rearrangement {
             Step<?> step = touched ? Step.of(point, host, out, in) : null;
             after.put(point, step == null ? point.snapshot() : step.after);
             if (step != null) {
-                steps.add(step);
+                found.add(step);
             }
         }
+        this.steps = found.toArray(Step<?>[]::new);
         in.forEach(content -> refuseIdOfOtherKind(content, after));
     }
 
@@ -56,13 +58,15 @@ public final class Rearrangement {
     }
 
     public void detachOld() {
-        for (int index = steps.size() - 1; index >= 0; index--) {
-            steps.get(index).detachOld();
+        for (int index = steps.length - 1; index >= 0; index--) {
+            steps[index].detachOld();
         }
     }
 
     public void showNew() {
-        steps.forEach(Step::showNew);
+        for (Step<?> step : steps) {
+            step.showNew();
+        }
     }
 
     /**
@@ -79,14 +83,14 @@ public final class Rearrangement {
     }
 
     public void detachNew() {
-        for (int index = steps.size() - 1; index >= 0; index--) {
-            steps.get(index).detachNew();
+        for (int index = steps.length - 1; index >= 0; index--) {
+            steps[index].detachNew();
         }
     }
 
     public void restoreOld() {
-        steps.forEach(Step::showOld);
-        steps.forEach(Step::attachOld);
+        Stream.of(steps).forEach(Step::showOld);
+        Stream.of(steps).forEach(Step::attachOld);
     }
 
     private static Set<Provided<?>> contents(Collection<Offering> offerings) {
@@ -111,8 +115,8 @@ public final class Rearrangement {
         final Snapshot<T> before;
         final Snapshot<T> after;
         private final Owner host;
-        private final Map<Id, Provided<T>> leaving;
-        private final Map<Id, Provided<T>> arriving;
+        private final Batch<T> leaving;
+        private final Batch<T> arriving;
         private boolean attached;
 
         private Step(Point<T> point, Owner host, Snapshot<T> before, Snapshot<T> after) {
@@ -120,8 +124,8 @@ public final class Rearrangement {
             this.host = host;
             this.before = before;
             this.after = after;
-            this.leaving = before.without(after);
-            this.arriving = after.without(before);
+            this.leaving = new Batch<>(before.without(after));
+            this.arriving = new Batch<>(after.without(before));
         }
 
         @SuppressWarnings("unchecked")
@@ -141,18 +145,18 @@ public final class Rearrangement {
 
         void detachOld() {
             tell(Kind::detach, leaving);
-            leaving.values().forEach(Provided::close);
+            leaving.close();
         }
 
         void showNew() {
             point.show(after);
-            arriving.forEach((id, content) -> content.open(id));
+            arriving.open();
         }
 
         void attachNew(Consumer<List<Owner>> onFailure) {
             attached = true;
             if (!tell(Kind::attach, arriving)) {
-                onFailure.accept(arriving.values().stream().map(Provided::owner).toList());
+                onFailure.accept(arriving.owners());
             }
         }
 
@@ -160,27 +164,21 @@ public final class Rearrangement {
             if (attached) {
                 tell(Kind::detach, arriving);
             }
-            arriving.values().forEach(Provided::close);
+            arriving.close();
         }
 
         void showOld() {
             point.show(before);
-            leaving.forEach((id, content) -> content.open(id));
+            leaving.open();
         }
 
         void attachOld() {
             tell(Kind::attach, leaving);
         }
 
-        private boolean tell(BiConsumer<Kind<T>, List<Extension<T>>> news, Map<Id, Provided<T>> contents) {
-            return contents.isEmpty()
-                    || point.guard()
-                            .run(
-                                    host,
-                                    "extension point",
-                                    news,
-                                    point.kind(),
-                                    List.<Extension<T>>copyOf(contents.values()));
+        private boolean tell(BiConsumer<Kind<T>, List<Extension<T>>> news, Batch<T> batch) {
+            return batch.isEmpty()
+                    || point.guard().run(host, "extension point", news, point.kind(), batch.extensions());
         }
     }
 }

@@ -10,6 +10,11 @@ import java.util.function.Supplier;
 
 /** The way onto the game thread: work waits here for the gap between two ticks. */
 public final class Gate {
+    private static final long LOOK_NANOS = 1_000_000;
+
+    /** A game that has not ticked by then is in no hurry. */
+    private static final int QUIET_LOOKS = 250;
+
     private final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
     private final Guard guard;
     private volatile Thread gameThread = Thread.currentThread();
@@ -87,6 +92,21 @@ public final class Gate {
     /** Runs work on the game thread, and returns its result or throws what it threw. */
     public <T> T call(Supplier<T> work) {
         return onGameThread() ? work.get() : join(submit(work));
+    }
+
+    /**
+     * As {@link #call}, but the caller looks for the result now and then, and is not woken. The system tends to run a
+     * woken thread on the waker's core, in its place, which costs the game thread more than a whole commit.
+     */
+    public <T> T callQuietly(Supplier<T> work) {
+        if (onGameThread() || pumping) {
+            return call(work);
+        }
+        CompletableFuture<T> result = submit(work);
+        for (int look = 0; look < QUIET_LOOKS && !result.isDone(); look++) {
+            LockSupport.parkNanos(this, LOOK_NANOS);
+        }
+        return join(result);
     }
 
     /** Waits for something that may need the game thread. The game thread itself serves the gate meanwhile. */

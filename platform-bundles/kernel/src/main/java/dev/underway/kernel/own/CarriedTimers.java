@@ -19,7 +19,7 @@ public final class CarriedTimers {
     }
 
     public void remember(Lifetime lifetime) {
-        byMod.put(lifetime.owner().id(), countdowns(lifetime));
+        byMod.put(lifetime.owner().id(), lifetime.isEmpty() ? Map.of() : countdowns(lifetime));
     }
 
     public void forget(String mod) {

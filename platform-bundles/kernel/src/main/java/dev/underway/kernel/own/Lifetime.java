@@ -77,6 +77,10 @@ public final class Lifetime {
         return machinery;
     }
 
+    boolean isEmpty() {
+        return root.isEmpty();
+    }
+
     List<Task> tasks() {
         List<Task> found = new ArrayList<>();
         root.collectTasks(found);

@@ -118,6 +118,12 @@ final class OwnedScope extends Owned implements Scope.Child {
         }
     }
 
+    boolean isEmpty() {
+        synchronized (lifetime()) {
+            return members.isEmpty();
+        }
+    }
+
     void collectTasks(List<Task> found) {
         for (Owned member : members()) {
             if (member instanceof Task task) {
@@ -130,12 +136,16 @@ final class OwnedScope extends Owned implements Scope.Child {
 
     @Override
     void begin() {
-        members().forEach(Owned::switchOn);
+        if (!isEmpty()) {
+            members().forEach(Owned::switchOn);
+        }
     }
 
     @Override
     void end() {
-        members().forEach(Owned::switchOff);
+        if (!isEmpty()) {
+            members().forEach(Owned::switchOff);
+        }
     }
 
     @Override

@@ -49,6 +49,9 @@ public final class Declarations {
      * @throws UnreadableState before anything has changed
      */
     public Runnable read(Memory memory) {
+        if (isEmpty()) {
+            return () -> {};
+        }
         List<Runnable> actions = new ArrayList<>(bindings.size());
         for (Binding<?> binding : bindings) {
             actions.add(binding.read(memory.table(binding.spec().name())));
@@ -71,14 +74,15 @@ public final class Declarations {
         return notes;
     }
 
+    boolean isEmpty() {
+        return bindings.isEmpty();
+    }
+
     Owner owner() {
         return owner;
     }
 
     Memory write(Memory last, Consumer<Throwable> onFailure) {
-        if (bindings.isEmpty()) {
-            return last;
-        }
         Map<String, Table> tables = new HashMap<>(last.tables());
         for (Binding<?> binding : bindings) {
             String name = binding.spec().name();

@@ -39,7 +39,7 @@ public final class StateStore {
     /** A mod's state as it is now. Changes nothing. */
     public Memory take(String mod) {
         Declarations live = bound.get(mod);
-        if (live == null) {
+        if (live == null || live.isEmpty()) {
             return stored(mod);
         }
         Log log = machinery.journal().of(mod);

@@ -9,19 +9,23 @@ import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.state.Memory;
 import dev.underway.kernel.version.Core;
 import dev.underway.kernel.version.ModVersion;
-import dev.underway.kernel.version.ModVersion.Stage;
 import dev.underway.kernel.version.Versions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The commit step. It is prepared on any thread and run on the game thread, between ticks, where it does as little as
  * it can. A failure undoes the steps so far, and throws {@link Refusal}.
+ *
+ * <p>It runs too seldom to be in the processor's caches, so its cost is the number of methods that it enters. That is
+ * why it loops over arrays, and makes its lambdas ahead.
  */
 final class Commit {
     private final Core core;
@@ -31,7 +35,11 @@ final class Commit {
     private final List<ModVersion> arriving;
     private final List<Offering> going = new ArrayList<>();
     private final List<Offering> coming = new ArrayList<>();
-    private final Map<String, Handover> handovers = new LinkedHashMap<>();
+    private final Map<String, Handover> byMod = new LinkedHashMap<>();
+    private final Handover[] handovers;
+    private final Consumer<Fault> onFault = this::fault;
+    private final BooleanSupplier sound = this::sound;
+    private final Consumer<List<Owner>> onKindFailure = this::kindFailed;
     private int pointsDescribed;
     private Rearrangement content;
     private @Nullable Refusal failure;
@@ -74,6 +82,7 @@ final class Commit {
             handover(version).from(version);
             going.addAll(version.offerings());
         }
+        this.handovers = byMod.values().toArray(Handover[]::new);
         this.content = rearrange();
     }
 
@@ -82,58 +91,71 @@ final class Commit {
             content = rearrange();
         }
         // Tried before anything is detached, so that a migration that throws disturbs nothing.
-        handovers.values().forEach(Handover::migrate);
-        core.guard().committing(this::fault);
+        for (Handover handover : handovers) {
+            handover.migrate();
+        }
+        core.guard().committing(onFault);
         try {
-            handovers.values().forEach(Handover::rememberTimers);
+            for (Handover handover : handovers) {
+                handover.rememberTimers();
+            }
             content.detachOld();
             try {
                 switchOver();
             } catch (Refusal refusal) {
                 content.detachNew();
-                handovers.values().forEach(Handover::undo);
+                for (Handover handover : handovers) {
+                    handover.undo();
+                }
                 content.restoreOld();
                 throw refusal;
             }
         } finally {
             core.guard().committing(null);
-            handovers.values().forEach(Handover::finish);
+            for (Handover handover : handovers) {
+                handover.finish();
+            }
         }
-        for (ModVersion version : leaving) {
-            versions.live().remove(version.id(), version);
-            version.retire();
-        }
-        for (ModVersion version : arriving) {
-            versions.live().put(version.id(), version);
-            version.move(Stage.STAGED, Stage.LIVE);
+        for (Handover handover : handovers) {
+            handover.record(versions.live());
         }
     }
 
     Memory taken(String mod) {
-        return Objects.requireNonNull(handovers.get(mod)).taken();
+        return Objects.requireNonNull(byMod.get(mod)).taken();
     }
 
     List<String> notes() {
-        return handovers.values().stream()
+        return Stream.of(handovers)
                 .flatMap(handover -> handover.notes().stream())
                 .toList();
     }
 
     private void switchOver() {
         // Removal hooks may have written state.
-        handovers.values().forEach(Handover::migrate);
-        handovers.values().forEach(Handover::stopOld);
-        handovers.values().forEach(Handover::startNext);
+        for (Handover handover : handovers) {
+            handover.migrate();
+        }
+        for (Handover handover : handovers) {
+            handover.stopOld();
+        }
+        for (Handover handover : handovers) {
+            handover.startNext();
+        }
         content.showNew();
-        for (ModVersion version : arriving) {
+        for (Handover handover : handovers) {
             if (failure == null) {
-                version.handle().runStartHooks();
+                handover.runStartHooks();
             }
         }
-        content.attachNew(() -> failure == null, this::kindFailed);
+        content.attachNew(sound, onKindFailure);
         if (failure != null) {
             throw failure;
         }
+    }
+
+    private boolean sound() {
+        return failure == null;
     }
 
     /** Staging has described the content already, unless the game has declared a point since. */
@@ -160,7 +182,7 @@ final class Commit {
     }
 
     private Handover handover(ModVersion version) {
-        return handovers.computeIfAbsent(version.id(), mod -> new Handover(core, mod));
+        return byMod.computeIfAbsent(version.id(), mod -> new Handover(core, mod));
     }
 
     private static boolean owns(List<ModVersion> versions, Owner owner) {

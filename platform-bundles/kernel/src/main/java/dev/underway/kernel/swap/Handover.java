@@ -7,7 +7,9 @@ import dev.underway.kernel.state.Memory;
 import dev.underway.kernel.state.UnreadableState;
 import dev.underway.kernel.version.Core;
 import dev.underway.kernel.version.ModVersion;
+import dev.underway.kernel.version.ModVersion.Stage;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +75,9 @@ final class Handover {
     void stopOld() {
         if (old != null) {
             old.lifetime().suspend();
-            core.state().put(mod, taken(), null);
+            if (next == null) {
+                core.state().put(mod, taken(), null);
+            }
         }
     }
 
@@ -83,6 +87,25 @@ final class Handover {
             core.state().put(mod, startingState(), next.handle().declarations());
             cancelLateRegistrations = next.lifetime().mark();
             next.lifetime().resume();
+        }
+    }
+
+    void runStartHooks() {
+        if (next != null) {
+            next.handle().runStartHooks();
+        }
+    }
+
+    /** Enters the change among the live versions, once nothing can fail any more. */
+    void record(Map<String, ModVersion> live) {
+        if (next != null) {
+            live.put(mod, next);
+            next.move(Stage.STAGED, Stage.LIVE);
+        } else {
+            live.remove(mod, old);
+        }
+        if (old != null) {
+            old.retire();
         }
     }
 

@@ -64,7 +64,7 @@ final class Transaction {
                 swapStoppingFirst(leaving, staging);
             } else {
                 staging.start();
-                commit(shop.core().gate()::call, leaving, staging, wish.states());
+                commit(shop.core().gate()::callQuietly, leaving, staging, wish.states());
             }
         } catch (RuntimeException | Error failure) {
             staging.discard();
