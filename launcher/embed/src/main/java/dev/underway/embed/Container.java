@@ -56,8 +56,8 @@ final class Container implements AutoCloseable {
         config.put("felix.log.level", "0");
 
         // The resolver's threads would outlive the framework, and each keeps the loaders of the code that started it.
-config.put("felix.resolver.parallelism", "1");
-config.putAll(properties);
+        config.put("felix.resolver.parallelism", "1");
+        config.putAll(properties);
         config.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, exports(packages));
         Framework framework = new FrameworkFactory().newFramework(config);
         onDaemonThread(() -> {

@@ -1,9 +1,7 @@
 package dev.underway.itests.swap;
 
-import org.osgi.framework.BundleException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.underway.api.mods.Change;
 import dev.underway.api.mods.ModState;
@@ -18,6 +16,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import org.junit.Test;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
 
 /** What Felix's install, start, stop, update and uninstall do, from another thread while the game plays. */
 public class FelixCommandsIT extends OnFelix {
@@ -110,7 +109,7 @@ public class FelixCommandsIT extends OnFelix {
         update(rig.build(reef("2.0.0").activate("fail(\"broken\");")));
         assertThat(rig.casts()).singleElement().asString().startsWith("reef 1.0.0");
         Path needy = rig.build(reef("3.0.0").jar().header("Require-Bundle", "sonar"));
-assertThatThrownBy(() -> update(needy)).hasCauseInstanceOf(BundleException.class);
+        assertThatThrownBy(() -> update(needy)).hasCauseInstanceOf(BundleException.class);
         assertThat(rig.casts()).singleElement().asString().startsWith("reef 1.0.0");
         assertThat(bundlesOf("reef")).hasSize(1);
     }
