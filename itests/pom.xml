@@ -17,6 +17,7 @@
     <module>fixtures</module>
     <module>swap</module>
     <module>embedding</module>
+    <module>loading</module>
     <module>manual</module>
     <module>cli</module>
     <module>kit</module>

@@ -15,6 +15,7 @@
 
   <modules>
     <module>kernel</module>
+    <module>compiler</module>
     <module>upgrades</module>
     <module>modules</module>
     <module>mutators</module>

@@ -3,6 +3,8 @@ package dev.underway.api;
 import dev.underway.api.state.EntityState;
 import dev.underway.api.state.State;
 import dev.underway.api.state.StateSpec;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -14,6 +16,9 @@ public interface Mod extends Scope {
     String version();
 
     Log log();
+
+    /** Opens one of the mod's own files by its path, in any letter case and with either kind of slash. Any thread. */
+    InputStream open(String path) throws IOException;
 
     /** The number of ticks played so far. */
     long now();

@@ -1,8 +1,10 @@
 package dev.underway.api;
 
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place among others: declared before and after, then higher priority first, then id. The others are named as
@@ -47,6 +49,19 @@ public final class Order {
 
     public Set<String> after() {
         return after;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Order order
+                && priority == order.priority
+                && before.equals(order.before)
+                && after.equals(order.after);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(priority, before, after);
     }
 
     private static Set<String> plus(Set<String> names, String name) {

@@ -33,7 +33,8 @@ final class Container implements AutoCloseable {
             "org.osgi.service.log",
             "org.osgi.service.component",
             "org.apache.felix.scr",
-            "underway-kernel");
+            "underway-kernel",
+            "underway-compiler");
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(5);
 
     private final Framework framework;

@@ -8,6 +8,7 @@ import dev.underway.api.entity.Entities;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.host.Platform;
 import dev.underway.api.host.Settings;
+import dev.underway.api.host.Workbench;
 import dev.underway.api.mods.Mods;
 import dev.underway.api.state.Codec;
 import dev.underway.api.state.Data;
@@ -70,7 +71,7 @@ final class RunningPlatform implements Platform {
         }
         try {
             platform.register(context);
-            platform.mods.startUp(settings.shippedMods());
+            platform.mods.startUp();
             return platform;
         } catch (RuntimeException failure) {
             platform.close();
@@ -154,6 +155,16 @@ final class RunningPlatform implements Platform {
     @Override
     public Mods mods() {
         return mods;
+    }
+
+    @Override
+    public Workbench workbench() {
+        return mods.workbench();
+    }
+
+    @Override
+    public String reportCrash(Throwable crash) {
+        return mods.reportCrash(crash);
     }
 
     @Override

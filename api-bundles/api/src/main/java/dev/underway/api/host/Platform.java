@@ -55,6 +55,11 @@ public interface Platform extends AutoCloseable {
 
     Mods mods();
 
+    Workbench workbench();
+
+    /** For a game's own crash handler: writes a report with the mods and the likely owner, and says so in words. Any thread. */
+    String reportCrash(Throwable crash);
+
     /** The time, the entities, and all state, timers and random streams, those of absent mods too. Between ticks. */
     Data save();
 

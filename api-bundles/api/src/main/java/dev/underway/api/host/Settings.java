@@ -4,6 +4,7 @@ import dev.underway.api.Ticks;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** How a platform is set up. Immutable: each setter returns a changed copy. */
@@ -16,6 +17,11 @@ public final class Settings {
     private Duration hookTimeout = Duration.ofSeconds(2);
     private List<Path> shippedMods = List.of();
     private Consumer<String> console = line -> {};
+
+    private List<Path> modFolders = List.of();
+    private boolean watch = true;
+    private Optional<List<String>> only = Optional.empty();
+    private Optional<String> profile = Optional.empty();
 
     private Settings(Path home) {
         this.home = home;
@@ -98,6 +104,42 @@ public final class Settings {
         return console;
     }
 
+    /** Folders to take mods from, beside {@code mods} in the home folder. */
+    public Settings modFolders(List<Path> value) {
+        return with(copy -> copy.modFolders = List.copyOf(value));
+    }
+
+    public List<Path> modFolders() {
+        return modFolders;
+    }
+
+    /** Whether changes in the mods folders apply by themselves, and not only at start-up and on a rescan. The default is yes. */
+    public Settings watch(boolean value) {
+        return with(copy -> copy.watch = value);
+    }
+
+    public boolean watch() {
+        return watch;
+    }
+
+    /** Starts only these mods, what they need and the base mod, for this run. With an empty list, no mod starts. */
+    public Settings only(List<String> mods) {
+        return with(copy -> copy.only = Optional.of(List.copyOf(mods)));
+    }
+
+    public Optional<List<String>> only() {
+        return only;
+    }
+
+    /** Switches to this profile at start-up. */
+    public Settings profile(String name) {
+        return with(copy -> copy.profile = Optional.of(name));
+    }
+
+    public Optional<String> profile() {
+        return profile;
+    }
+
     private Settings with(Consumer<Settings> change) {
         Settings copy = new Settings(home);
         copy.seed = seed;
@@ -107,6 +149,10 @@ public final class Settings {
         copy.hookTimeout = hookTimeout;
         copy.shippedMods = shippedMods;
         copy.console = console;
+        copy.modFolders = modFolders;
+        copy.watch = watch;
+        copy.only = only;
+        copy.profile = profile;
         change.accept(copy);
         return copy;
     }

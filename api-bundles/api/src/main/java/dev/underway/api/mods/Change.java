@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A wanted change to the set of mods. It becomes one transaction. */
 public sealed interface Change {
-    /** Installs the mods in these files, and swaps those that are installed already. */
+    /** Installs the mods in these files or folders, and swaps those that are installed already. */
     static Change install(Path... files) {
         return new Install(List.of(files), false);
     }
@@ -33,6 +33,16 @@ public sealed interface Change {
         return new Rollback(mod);
     }
 
+    /** Applies the mods folders now, without waiting for the watcher. */
+    static Change rescan() {
+        return new Rescan();
+    }
+
+    /** Runs exactly the mods of a profile, and disables the others. */
+    static Change useProfile(String name) {
+        return new UseProfile(name);
+    }
+
     /** See {@link #install} and {@link #swap}. */
     record Install(List<Path> files, boolean swapOnly) implements Change {
         public Install {
@@ -51,4 +61,10 @@ public sealed interface Change {
 
     /** See {@link #rollback}. */
     record Rollback(String mod) implements Change {}
+
+    /** See {@link #rescan}. */
+    record Rescan() implements Change {}
+
+    /** See {@link #useProfile}. */
+    record UseProfile(String name) implements Change {}
 }

@@ -18,7 +18,7 @@ public interface ModInfo {
 
     ModState state();
 
-    /** Why it is blocked, failed or suspended, with the fix. */
+    /** Why it does not run, or why its update in a mods folder does not, with the fix. */
     Optional<String> problem();
 
     /** The SHA-256 of its jar. */
@@ -27,7 +27,7 @@ public interface ModInfo {
     /** The versions that a rollback goes back to, nearest first. */
     List<String> earlierVersions();
 
-    /** The mods whose classes or services it uses. */
+    /** The mods that it depends on, or whose classes or services it uses. */
     List<String> uses();
 
     /** How often the running version has thrown. */

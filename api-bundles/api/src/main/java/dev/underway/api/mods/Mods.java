@@ -20,7 +20,7 @@ public interface Mods {
     /** Waits as {@link #apply} does until nothing is pending, the platform's own rollbacks and suspensions included. */
     void settle();
 
-    /** The installed mods, by id. */
+    /** The installed mods by id, and under its name, as failed, whatever in a mods folder cannot be read as a mod. */
     List<ModInfo> list();
 
     Optional<ModInfo> find(String mod);
@@ -36,4 +36,6 @@ public interface Mods {
 
     /** Asks for a collection, then lists the retired versions that are still in memory. */
     List<Leak> leaks();
+
+    Profiles profiles();
 }

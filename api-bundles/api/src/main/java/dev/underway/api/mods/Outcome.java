@@ -13,7 +13,7 @@ public interface Outcome {
 
     Instant time();
 
-    /** What was asked: install, swap, remove, enable, disable, rollback, suspend, start-up, or felix. */
+    /** What was asked: install, swap, remove, enable, disable, rollback, suspend, rescan, profile, start-up, or felix. */
     String action();
 
     /** False if it was refused, and nothing changed. */

@@ -50,7 +50,7 @@ public class BadInputIT extends OnFelix {
     @Test
     public void aFileThatIsNoJar() throws IOException {
         assertThat(refusal(file("<html>Not found</html>".getBytes(StandardCharsets.UTF_8))))
-                .contains("reef 2.jar is not a jar", "download it again");
+                .contains("reef 2.jar is not a jar or a zip", "download it again");
         assertThat(refusal(file(new byte[0]))).contains("reef 2.jar is empty");
         assertThat(refusal(home.resolve("absent.jar"))).contains("absent.jar does not exist");
     }

@@ -35,7 +35,7 @@ final class Provided<T> implements Extension<T>, Ordering.Ranked {
         this.ownId = Id.within(owner.id(), spec.id());
         this.replaces =
                 spec.replaces().map(other -> Id.within(owner.id(), other)).orElse(null);
-        this.order = spec.order();
+        this.order = lifetime.ordered(spec.order());
         this.what = point.kind().name() + " " + ownId;
         this.held = new Held<>(lifetime, content, spec, prepared);
         this.id = replaces == null ? ownId : replaces;

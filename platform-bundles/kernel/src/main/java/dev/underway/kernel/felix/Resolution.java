@@ -1,7 +1,9 @@
 package dev.underway.kernel.felix;
 
 import dev.underway.kernel.store.Link;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -39,14 +41,23 @@ public final class Resolution {
         return framework.resolveBundles(bundles);
     }
 
-    /** The first requirement that nothing in sight provides. If there is none, the fault is another mod's, or a conflict. */
-    public Optional<Need> missing(Bundle bundle) {
+    /** The requirements that nothing in sight provides. If there is none, the fault is another mod's, or a conflict. */
+    public List<Need> missing(Bundle bundle) {
         return bundle.adapt(BundleRevision.class).getDeclaredRequirements(null).stream()
                 .filter(Resolution::mandatory)
                 .filter(requirement -> framework.findProviders(requirement).stream()
                         .noneMatch(capability -> visibility.mayWire(bundle, capability.getRevision())))
                 .map(Resolution::need)
-                .findFirst();
+                .toList();
+    }
+
+    /** Whether the platform has a service of this type for mods. */
+    public boolean platformServes(String type) {
+        return Arrays.stream(system.getBundleContext().getBundles())
+                .flatMap(bundle -> Wiring.registered(bundle).stream())
+                .anyMatch(service -> visibility.isForMods(service)
+                        && List.of((String[]) service.getProperty(Constants.OBJECTCLASS))
+                                .contains(type));
     }
 
     /** The version at which the game or the JDK has a package. */

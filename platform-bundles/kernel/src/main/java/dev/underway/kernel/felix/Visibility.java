@@ -109,11 +109,17 @@ public final class Visibility implements ResolverHookFactory, ResolverHook, Find
         };
     }
 
+    /** Whether a service is of no mod, and not the game's alone. */
+    boolean isForMods(ServiceReference<?> service) {
+        return versions.of(service.getBundle()) == null
+                && Arrays.stream((String[]) service.getProperty(Constants.OBJECTCLASS))
+                        .noneMatch(HOST_ONLY::contains);
+    }
+
     private boolean mayUse(ModVersion viewer, ServiceReference<?> service) {
         ModVersion provider = versions.of(service.getBundle());
         if (provider == null) {
-            return Arrays.stream((String[]) service.getProperty(Constants.OBJECTCLASS))
-                    .noneMatch(HOST_ONLY::contains);
+            return isForMods(service);
         }
         Stage offered = provider.stage();
         return provider.equals(viewer)

@@ -12,7 +12,7 @@ abstract class Contribution extends Owned implements Ordering.Ranked {
     Contribution(OwnedScope scope, Order order) {
         super(scope.lifetime());
         this.scope = scope;
-        this.order = Objects.requireNonNull(order, "order");
+        this.order = scope.lifetime().ordered(Objects.requireNonNull(order, "order"));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.underway.kernel.own;
 
 import dev.underway.api.Id;
+import dev.underway.api.Order;
 import dev.underway.api.Scope;
 import dev.underway.kernel.guard.Owner;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ public final class Lifetime {
     private final OwnedScope root;
     private @Nullable ThreadPoolExecutor threads;
     private long registrations;
+    private volatile Order declared = Order.DEFAULT;
 
     public Lifetime(Machinery machinery, Owner owner) {
         this.machinery = machinery;
@@ -32,6 +34,23 @@ public final class Lifetime {
 
     public Owner owner() {
         return owner;
+    }
+
+    /** Sets the mods that all of the owner's content, listeners and layers go before and after. */
+    public void declare(Order order) {
+        declared = order;
+    }
+
+    /** One thing's own place, with what its owner has declared for all. */
+    public Order ordered(Order own) {
+        Order merged = own;
+        for (String other : declared.before()) {
+            merged = merged.before(other);
+        }
+        for (String other : declared.after()) {
+            merged = merged.after(other);
+        }
+        return merged;
     }
 
     public Scope scope() {

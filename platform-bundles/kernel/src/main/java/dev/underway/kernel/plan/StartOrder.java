@@ -12,9 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Puts mods after those that they need, and otherwise by id. Mods that need each other start by id as well. */
+/** Puts mods after those that they need or declare to come after, and otherwise by id. A circle is broken by id too. */
 public final class StartOrder {
     private final Map<Link, List<Artifact>> suppliers = new HashMap<>();
+    private final Map<String, List<Artifact>> ahead = new HashMap<>();
     private final Set<String> seen = new HashSet<>();
     private final List<Artifact> order = new ArrayList<>();
 
@@ -28,6 +29,13 @@ public final class StartOrder {
                         .computeIfAbsent(link, unused -> new ArrayList<>())
                         .add(artifact);
             }
+            for (String later : artifact.declaration().order().before()) {
+                if (!artifact.declaration().depends().containsKey(later)) {
+                    start.ahead
+                            .computeIfAbsent(later, unused -> new ArrayList<>())
+                            .add(artifact);
+                }
+            }
         }
         start.visitAll(artifacts.stream());
         return start.order;
@@ -37,8 +45,12 @@ public final class StartOrder {
         for (Artifact artifact :
                 artifacts.sorted(Comparator.comparing(Artifact::id)).toList()) {
             if (seen.add(artifact.id())) {
-                visitAll(artifact.links().needs().stream()
-                        .flatMap(link -> suppliers.getOrDefault(link, List.of()).stream()));
+                Stream<Link> after =
+                        artifact.declaration().order().after().stream().map(mod -> new Link(Link.Type.MOD, mod));
+                visitAll(Stream.concat(
+                        Stream.concat(artifact.links().needs().stream(), after)
+                                .flatMap(link -> suppliers.getOrDefault(link, List.of()).stream()),
+                        ahead.getOrDefault(artifact.id(), List.of()).stream()));
                 order.add(artifact);
             }
         }

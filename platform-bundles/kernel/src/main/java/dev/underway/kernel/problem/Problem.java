@@ -20,12 +20,30 @@ public record Problem(
         return new Problem(ModState.BLOCKED, cause, fix, null);
     }
 
+    /** For a mod that needs one which has this problem. */
+    public static Problem lost(String supplier, Problem why) {
+        String root = why.cause().lines().findFirst().orElse("").replaceFirst("^It ", "That mod ");
+        return blocked("It needs " + supplier + ", which cannot start. " + root, "See mod:why " + supplier);
+    }
+
     /** Makes a sentence of a phrase that starts in lower case. */
     public static String sentence(String phrase) {
         return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1) + (phrase.endsWith(".") ? "" : ".");
     }
 
+    /** Both, each cause with its own fix. */
+    public Problem and(Problem other) {
+        return new Problem(
+                state, text() + "\n" + other.cause, other.fix, clashesWith == null ? other.clashesWith : clashesWith);
+    }
+
+    /** One line, unless the cause is a list. */
     public String text() {
-        return cause + " " + fix;
+        return cause + (cause.contains("\n") || !cause.endsWith(".") ? "\n" : " ") + fix;
+    }
+
+    /** As a message of its own. */
+    public String forUser() {
+        return (cause + "\n" + fix).replace("\n", "\n  ");
     }
 }

@@ -4,35 +4,56 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The mods that the user wants. Immutable.
  *
  * @param shipped for each mod that came with the game, the hash that was last offered
+ * @param found for each mod in a mods folder, what was last taken from there
  */
-public record Installed(SortedMap<String, Entry> mods, SortedMap<String, String> shipped) {
-    public static final Installed NONE = new Installed(Collections.emptySortedMap(), Collections.emptySortedMap());
+public record Installed(
+        SortedMap<String, Entry> mods, SortedMap<String, String> shipped, SortedMap<String, Found> found) {
+    public static final Installed NONE =
+            new Installed(Collections.emptySortedMap(), Collections.emptySortedMap(), Collections.emptySortedMap());
     static final int MAX_EARLIER = 5;
 
-    /** One mod. Its earlier releases are what rollbacks go back to, nearest first. */
-    public record Entry(Release current, boolean enabled, List<Release> earlier) {
+    /**
+     * One mod.
+     *
+     * @param earlier what rollbacks go back to, nearest first
+     * @param since lower for a mod that was installed by an earlier change, which wins a conflict
+     */
+    public record Entry(Release current, boolean enabled, List<Release> earlier, int since) {
         public Entry enabled(boolean value) {
-            return new Entry(current, value, earlier);
+            return new Entry(current, value, earlier, since);
         }
 
         public Optional<Entry> rolledBack() {
             return earlier.stream()
                     .findFirst()
-                    .map(last -> new Entry(last, true, List.copyOf(earlier.subList(1, earlier.size()))));
+                    .map(last -> new Entry(last, true, List.copyOf(earlier.subList(1, earlier.size())), since));
         }
     }
 
+    /**
+     * A mod in a mods folder.
+     *
+     * @param path the file or folder whose deletion removes it; empty once the user has installed another version
+     */
+    public record Found(String hash, String path) {}
+
     public Optional<Entry> find(String mod) {
         return Optional.ofNullable(mods.get(mod));
+    }
+
+    public Optional<Release> current(String mod) {
+        return find(mod).map(Entry::current);
     }
 
     public boolean enabled(String mod) {
@@ -41,25 +62,48 @@ public record Installed(SortedMap<String, Entry> mods, SortedMap<String, String>
     }
 
     public Installed with(Entry entry) {
-        SortedMap<String, Entry> copy = new TreeMap<>(mods);
-        copy.put(entry.current().id(), entry);
-        return new Installed(copy, shipped);
+        return new Installed(changed(mods, entry.current().id(), entry), shipped, found);
     }
 
     public Installed with(Release release, boolean enabled) {
-        Entry old = mods.get(release.id());
-        List<Release> earlier = new ArrayList<>(old == null ? List.of() : old.earlier());
-        if (old != null && !old.current().equals(release)) {
-            earlier.add(0, old.current());
-        }
-        return with(
-                new Entry(release, enabled, earlier.stream().limit(MAX_EARLIER).toList()));
+        return with(Map.of(release, enabled));
+    }
+
+    /** Installs releases in one change, each enabled or not. */
+    public Installed with(Map<Release, Boolean> releases) {
+        int since = mods.values().stream().mapToInt(Entry::since).max().orElse(0) + 1;
+        SortedMap<String, Entry> copy = new TreeMap<>(mods);
+        releases.forEach((release, enabled) -> {
+            Entry old = mods.get(release.id());
+            List<Release> earlier = new ArrayList<>(old == null ? List.of() : old.earlier());
+            if (old != null && !old.current().equals(release)) {
+                earlier.add(0, old.current());
+            }
+            copy.put(
+                    release.id(),
+                    new Entry(
+                            release,
+                            enabled,
+                            earlier.stream().limit(MAX_EARLIER).toList(),
+                            old == null ? since : old.since()));
+        });
+        return new Installed(copy, shipped, found);
     }
 
     public Installed without(String mod) {
-        SortedMap<String, Entry> copy = new TreeMap<>(mods);
-        copy.remove(mod);
-        return new Installed(copy, shipped);
+        return new Installed(changed(mods, mod, null), shipped, found);
+    }
+
+    public Installed withFound(SortedMap<String, Found> all) {
+        return new Installed(mods, shipped, all);
+    }
+
+    /** Says that a mod no longer comes from its file in a mods folder, unless it is that very file. */
+    public Installed chosenByUser(Release release) {
+        Found last = found.get(release.id());
+        return last == null || last.hash().equals(release.hash())
+                ? this
+                : withFound(changed(found, release.id(), new Found(last.hash(), "")));
     }
 
     /** Takes a mod that comes with the game if it is new, or if it updates a version that came with the game too. */
@@ -68,17 +112,21 @@ public record Installed(SortedMap<String, Entry> mods, SortedMap<String, String>
         Entry entry = mods.get(release.id());
         boolean take = entry == null ? last == null : entry.current().hash().equals(last);
         Installed taken = take ? with(release, entry == null || entry.enabled()) : this;
-        SortedMap<String, String> copy = new TreeMap<>(shipped);
-        copy.put(release.id(), release.hash());
-        return new Installed(taken.mods(), copy);
+        return new Installed(taken.mods(), changed(shipped, release.id(), release.hash()), found);
     }
 
     public Set<String> hashes() {
-        Set<String> hashes = new HashSet<>();
+        Set<String> hashes = new HashSet<>(shipped.values());
         for (Entry entry : mods.values()) {
             hashes.add(entry.current().hash());
             entry.earlier().forEach(release -> hashes.add(release.hash()));
         }
         return hashes;
+    }
+
+    private static <V> SortedMap<String, V> changed(SortedMap<String, V> map, String key, @Nullable V value) {
+        SortedMap<String, V> copy = new TreeMap<>(map);
+        copy.compute(key, (unused, old) -> value);
+        return copy;
     }
 }

@@ -3,6 +3,8 @@ package dev.underway.kernel.store;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +20,7 @@ import java.util.regex.Pattern;
 public final class InstalledFile {
     private static final int FORMAT = 1;
     private static final Pattern HEADER = Pattern.compile("underway-installed (\\d{1,9})");
-    private static final Pattern RELEASE = Pattern.compile("([\\w.-]+)@([0-9a-f]{64})");
+    private static final Pattern RELEASE = Pattern.compile("([\\w.+-]+)@([0-9a-f]{64})");
     private static final String END = "end";
 
     private final Path file;
@@ -47,24 +49,32 @@ public final class InstalledFile {
         }
         SortedMap<String, Installed.Entry> mods = new TreeMap<>();
         SortedMap<String, String> shipped = new TreeMap<>();
+        SortedMap<String, Installed.Found> found = new TreeMap<>();
         for (String line : filled.subList(1, filled.size() - 1)) {
-            if (!readLine(List.of(line.split("\\s+")), mods, shipped)) {
+            if (!readLine(List.of(line.split("\\s+")), mods, shipped, found)) {
                 throw damaged(lines.indexOf(line) + 1);
             }
         }
-        return new Installed(mods, shipped);
+        return new Installed(mods, shipped, found);
     }
 
     /** Throws {@link Refusal} if the set cannot be written, so that nothing is committed that a restart would forget. */
     public void prepare(Installed installed) {
         StringBuilder text = new StringBuilder("underway-installed " + FORMAT + "\n");
         installed.mods().forEach((id, entry) -> {
-            text.append(entry.enabled() ? "enabled " : "disabled ").append(id);
+            text.append(entry.enabled() ? "enabled " : "disabled ")
+                    .append(id)
+                    .append(' ')
+                    .append(entry.since());
             append(text, entry.current());
             entry.earlier().forEach(release -> append(text, release));
             text.append('\n');
         });
         installed.shipped().forEach((id, hash) -> text.append("shipped " + id + " " + hash + "\n"));
+        installed
+                .found()
+                .forEach((id, found) -> text.append("found " + id + " " + found.hash() + " ="
+                        + URLEncoder.encode(found.path(), StandardCharsets.UTF_8) + "\n"));
         text.append(END).append('\n');
         try {
             AtomicFiles.writeDurably(next, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
@@ -86,7 +96,10 @@ public final class InstalledFile {
     }
 
     private static boolean readLine(
-            List<String> words, Map<String, Installed.Entry> mods, Map<String, String> shipped) {
+            List<String> words,
+            Map<String, Installed.Entry> mods,
+            Map<String, String> shipped,
+            Map<String, Installed.Found> found) {
         if (words.size() < 3) {
             return false;
         }
@@ -95,8 +108,18 @@ public final class InstalledFile {
             shipped.put(id, words.get(2));
             return true;
         }
+        if (words.get(0).equals("found") && words.size() == 4 && words.get(3).matches("=(?:[^%]|%\\p{XDigit}{2})*+")) {
+            found.put(
+                    id,
+                    new Installed.Found(
+                            words.get(2), URLDecoder.decode(words.get(3).substring(1), StandardCharsets.UTF_8)));
+            return true;
+        }
+        if (words.size() < 4 || !words.get(2).matches("\\d{1,9}")) {
+            return false;
+        }
         List<Release> releases = new ArrayList<>();
-        for (String word : words.subList(2, words.size())) {
+        for (String word : words.subList(3, words.size())) {
             Matcher release = RELEASE.matcher(word);
             if (!release.matches()) {
                 return false;
@@ -104,7 +127,10 @@ public final class InstalledFile {
             releases.add(new Release(id, release.group(1), release.group(2)));
         }
         boolean enabled = words.get(0).equals("enabled");
-        mods.put(id, new Installed.Entry(releases.remove(0), enabled, List.copyOf(releases)));
+        mods.put(
+                id,
+                new Installed.Entry(
+                        releases.remove(0), enabled, List.copyOf(releases), Integer.parseInt(words.get(2))));
         return enabled || words.get(0).equals("disabled");
     }
 

@@ -1,10 +1,8 @@
 package dev.underway.kernel.store;
 
-import dev.underway.kernel.log.Faults;
-import dev.underway.kernel.problem.Problem;
+import dev.underway.kernel.archive.Flaw;
 import dev.underway.kernel.problem.Refusal;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,60 +12,106 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** Immutable copies of mods' jars, named by their SHA-256. The user's own file is read once and let go. */
+/** Immutable copies of mods, named by their SHA-256. Only the worker adds and deletes. */
 public final class JarStore {
-    static final long MAX_BYTES = 1L << 30;
-
     private final Path folder;
+    private final Set<String> platformIds;
     private final Map<String, Artifact> inspected = new ConcurrentHashMap<>();
     private final Set<String> present = new HashSet<>();
+    private long received;
 
     /** Writes a jar's bytes. */
     public interface Source {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    public JarStore(Path folder) throws IOException {
+    /** A private copy, which is deleted on closing unless it was kept. */
+    public record Incoming(Path file, String hash) implements AutoCloseable {
+        @Override
+        public void close() {
+            AtomicFiles.discard(file);
+        }
+    }
+
+    /** No mod may have one of the ids of the platform's own bundles. */
+    public JarStore(Path folder, Set<String> platformIds) throws IOException {
         this.folder = Files.createDirectories(folder);
+        this.platformIds = platformIds;
         try (Stream<Path> files = Files.list(folder)) {
-            files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".jar"))
-                    .forEach(name -> present.add(name.replace(".jar", "")));
-        }
-    }
-
-    /** Copies and inspects a file, or throws {@link Refusal}. */
-    public Artifact add(Path file) {
-        String name = Faults.printable(String.valueOf(Objects.requireNonNullElse(file.getFileName(), file)));
-        Inspector inspector =
-                new Inspector(name, Faults.printable(file.toAbsolutePath().toString()));
-        if (Files.isDirectory(file)) {
-            throw inspector.refuse("is a folder", "Give the path of the mod's .jar file.");
-        } else if (!Files.exists(file)) {
-            throw inspector.refuse("does not exist", "Check the path. Put it in quotes if it has spaces.");
-        } else if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-            throw inspector.refuse("cannot be read", "Check that it is an ordinary file that you may read.");
-        }
-        return add(inspector, out -> {
-            if (Files.size(file) > MAX_BYTES) {
-                throw inspector.refuse(
-                        "is larger than " + (MAX_BYTES >> 30) + " GB", "Its author must split it into smaller mods.");
+            for (Path file : files.toList()) {
+                String name = file.getFileName().toString();
+                if (name.endsWith(".jar")) {
+                    present.add(name.replace(".jar", ""));
+                } else if (name.endsWith(".tmp")) {
+                    AtomicFiles.discard(file);
+                }
             }
-            Files.copy(file, out);
-        });
+        }
     }
 
-    /** The same for bytes from elsewhere. */
+    public static Flaw notCopied(IOException failure) {
+        return new Flaw(
+                "could not be copied into the home folder (" + failure + ")",
+                "Check that it may be read, that the disk has room, and that the home folder may be written.");
+    }
+
+    public static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+
+    public Incoming receive(Source source) throws IOException {
+        Path file = folder.resolve(received++ + ".tmp");
+        MessageDigest digest = sha256();
+        try (OutputStream out = Files.newOutputStream(file)) {
+            source.writeTo(new DigestOutputStream(out, digest));
+        } catch (IOException | RuntimeException failure) {
+            AtomicFiles.discard(file);
+            throw failure;
+        }
+        return new Incoming(file, HexFormat.of().formatHex(digest.digest()));
+    }
+
+    /** Inspects a copy and stores it, or throws {@link Refusal}. */
+    public Artifact keep(Incoming copy, String name, String place) throws IOException {
+        Artifact known = inspected.get(copy.hash());
+        Path jar = path(copy.hash());
+        Artifact artifact =
+                (known != null ? known : new Inspector(name, place).inspect(copy.file(), copy.hash())).at(jar, name);
+        if (platformIds.contains(artifact.id())) {
+            throw new Flaw(
+                            "is " + artifact.id() + ", which is a fixed part of the game",
+                            "Mods can use the game's copy without installing it.")
+                    .of(name, place);
+        }
+        if (!Files.exists(jar) || Files.mismatch(jar, copy.file()) >= 0) {
+            AtomicFiles.sync(copy.file());
+            AtomicFiles.replace(copy.file(), jar);
+        }
+        present.add(copy.hash());
+        inspected.put(copy.hash(), artifact);
+        return artifact;
+    }
+
+    /** Stores one jar as it is, or throws {@link Refusal}. */
     public Artifact add(String name, String place, Source source) {
-        return add(new Inspector(name, Faults.printable(place)), source);
+        try (Incoming copy = receive(source)) {
+            return keep(copy, name, place);
+        } catch (Flaw flaw) {
+            throw flaw.of(name, place);
+        } catch (IOException failure) {
+            throw notCopied(failure).of(name, place);
+        }
     }
 
-    /** Never throws: a jar that has been lost or damaged gives an artifact that says so. */
+    /** Never throws: a jar that has been lost or damaged gives an artifact that says so. Any thread. */
     public Artifact get(Release release) {
         Artifact known = inspected.get(release.hash());
         if (known != null) {
@@ -79,50 +123,13 @@ public final class JarStore {
             inspected.put(release.hash(), artifact);
             return artifact;
         } catch (IOException | Refusal unusable) {
-            return Artifact.damaged(release, lost(release));
+            return Artifact.lost(release, jar);
         }
-    }
-
-    public InputStream open(Artifact artifact) {
-        try {
-            if (artifact.damage() == null) {
-                return Files.newInputStream(path(artifact.release().hash()));
-            }
-        } catch (IOException unreadable) {
-            // The same to the user as a jar that was found damaged earlier.
-        }
-        throw new Refusal(artifact.id(), lost(artifact.release()));
     }
 
     /** Deletes the jars that nothing refers to. One that cannot be deleted now is tried again next time. */
     public void keepOnly(Set<String> hashes) {
         present.removeIf(hash -> !hashes.contains(hash) && delete(hash));
-    }
-
-    private Artifact add(Inspector inspector, Source source) {
-        Path incoming = folder.resolve("incoming.tmp");
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            AtomicFiles.writeDurably(incoming, out -> source.writeTo(new DigestOutputStream(out, digest)));
-            String hash = HexFormat.of().formatHex(digest.digest());
-            Artifact artifact = inspector.inspect(incoming, hash);
-            AtomicFiles.replace(incoming, path(hash));
-            present.add(hash);
-            inspected.put(hash, artifact);
-            return artifact;
-        } catch (IOException | NoSuchAlgorithmException failure) {
-            throw inspector.refuse(
-                    "could not be copied to " + folder + " (" + failure + ")",
-                    "Check that the disk has room and that the folder may be written.");
-        } finally {
-            AtomicFiles.discard(incoming);
-        }
-    }
-
-    private Problem lost(Release release) {
-        return Problem.failed(
-                "Its stored copy, " + path(release.hash()) + ", is missing or damaged.",
-                "Install it again from its original file: mod:install PATH");
     }
 
     private boolean delete(String hash) {

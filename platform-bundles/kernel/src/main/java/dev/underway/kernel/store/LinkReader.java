@@ -1,5 +1,6 @@
 package dev.underway.kernel.store;
 
+import dev.underway.kernel.declaration.Declaration;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -24,10 +25,12 @@ final class LinkReader extends DefaultHandler {
     private final boolean hasActivator;
     private int components;
 
-    LinkReader(Release release, Attributes headers) {
+    LinkReader(Declaration declaration, Attributes headers) {
+        declaration.uses().forEach(mod -> needs.add(new Link(Link.Type.MOD, mod)));
+        declaration.exports().forEach(name -> offers.put(new Link(Link.Type.PACKAGE, name), declaration.version()));
         hasActivator = headers.getValue(Constants.BUNDLE_ACTIVATOR) != null;
-        offers.put(new Link(Link.Type.MOD, release.id()), release.version());
-        watches.add(new Link(Link.Type.FRAGMENT, release.id()));
+        offers.put(new Link(Link.Type.MOD, declaration.id()), declaration.version());
+        watches.add(new Link(Link.Type.FRAGMENT, declaration.id()));
         offer(Link.Type.PACKAGE, headers.getValue(Constants.EXPORT_PACKAGE));
         offer(Link.Type.CAPABILITY, headers.getValue(Constants.PROVIDE_CAPABILITY));
         offer(Link.Type.FRAGMENT, headers.getValue(Constants.FRAGMENT_HOST));

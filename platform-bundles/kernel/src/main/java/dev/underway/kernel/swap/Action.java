@@ -9,6 +9,8 @@ enum Action {
     DISABLE("disable", "disabled"),
     ROLLBACK("rollback", "rolled back"),
     SUSPEND("suspend", "suspended"),
+    RESCAN("rescan", "installed"),
+    PROFILE("profile", "changed"),
     START_UP("start-up", "started"),
     FELIX("felix", "installed");
 

@@ -22,7 +22,7 @@ final class Dispatcher implements Supervisor.Remedies {
     private final History history;
     private final Worker worker;
     private final Supervisor supervisor;
-    private Runnable afterEach = () -> {};
+    private List<Runnable> afterEach = List.of();
 
     Dispatcher(Workshop shop, Ledger ledger, History history, Worker worker, Settings settings) {
         this.shop = shop;
@@ -40,8 +40,8 @@ final class Dispatcher implements Supervisor.Remedies {
         return ledger.standing();
     }
 
-    void afterEach(Runnable action) {
-        afterEach = action;
+    void afterEach(List<Runnable> actions) {
+        afterEach = actions;
     }
 
     void later(Runnable job) {
@@ -55,14 +55,24 @@ final class Dispatcher implements Supervisor.Remedies {
      * @param inspection gives the wish, or throws {@link Refusal}
      */
     Outcome transact(Action action, boolean asked, Function<Standing, Wish> inspection) {
-        Report report;
+        return conclude(attempt(action, inspection), asked);
+    }
+
+    /** The first half of {@link #transact}, for a caller that decides what is told of it. */
+    Report attempt(Action action, Function<Standing, Wish> inspection) {
         try {
-            report = new Transaction(shop, ledger, supervisor, inspection.apply(ledger.standing())).run();
+            return new Transaction(shop, ledger, supervisor, inspection.apply(ledger.standing())).run();
         } catch (RuntimeException failure) {
-            report = Report.refused(action, ledger.standing(), Transaction.refusalOf(failure));
+            return Report.refused(action, ledger.standing(), Transaction.refusalOf(failure));
         }
-        afterEach.run();
-        ledger.sweep();
+    }
+
+    Outcome conclude(Report report, boolean asked) {
+        afterEach.forEach(Runnable::run);
+        return tell(report, asked);
+    }
+
+    Outcome tell(Report report, boolean asked) {
         return history.record(report, asked);
     }
 

@@ -10,6 +10,7 @@ import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
+import dev.underway.kernel.store.Release;
 import dev.underway.kernel.version.ModVersion;
 import dev.underway.kernel.version.ModVersion.Stage;
 import java.lang.ref.WeakReference;
@@ -42,8 +43,12 @@ final class FelixCommands implements EventHook, BundleListener {
             "Felix stopped it for an update or a refresh, and has not started it again.",
             "Start the stored version with mod:enable.");
 
-    /** A stopped bundle that stands for an installed mod, and stays in Felix so that {@code start} finds it. */
-    private record Parked(String mod, Runnable watchLoader) {}
+    /**
+     * A stopped bundle that stands for an installed mod, and stays in Felix so that {@code start} finds it.
+     *
+     * @param stored whether the bundle is still the one that was made from the store
+     */
+    private record Parked(String mod, Runnable watchLoader, boolean stored) {}
 
     private final Workshop shop;
     private final Dispatcher dispatcher;
@@ -73,7 +78,7 @@ final class FelixCommands implements EventHook, BundleListener {
             case BundleEvent.STOPPED -> stopped(version);
             case BundleEvent.UNRESOLVED ->
                 parkedAs(bundle).ifPresent(stand -> stand.watchLoader().run());
-            case BundleEvent.UPDATED -> parkedAs(bundle).ifPresent(stand -> updated(bundle, stand.mod()));
+            case BundleEvent.UPDATED -> parkedAs(bundle).ifPresent(stand -> updated(bundle, stand));
             case BundleEvent.UNINSTALLED -> uninstalled(bundle);
             default -> {}
         }
@@ -118,7 +123,7 @@ final class FelixCommands implements EventHook, BundleListener {
                     return Wish.toHave(Action.FELIX, now.with(wanted), List.of(mod));
                 });
                 if (outcome.done() && shop.versions().of(bundle) == null) {
-                    parked.putIfAbsent(bundle, new Parked(mod, () -> {}));
+                    parked.putIfAbsent(bundle, new Parked(mod, () -> {}, false));
                 }
             }
         });
@@ -128,14 +133,16 @@ final class FelixCommands implements EventHook, BundleListener {
         if (known != null) {
             return;
         }
-        ModVersion version = new ModVersion(shop.core(), bundle, Stage.OUTSIDE);
+        ModVersion version = new ModVersion(
+                shop.core(), bundle, Stage.OUTSIDE, bundle.getVersion().toString());
         CountDownLatch started = new CountDownLatch(1);
         Thread starter = Thread.currentThread();
         shop.versions().add(version);
         starting.put(bundle, started);
-        parked.remove(bundle);
+        Parked stand = parked.remove(bundle);
+        boolean stored = stand != null && stand.stored();
         dispatcher.later(() -> {
-            dispatcher.transact(Action.FELIX, false, now -> adoption(now, version, starter, started));
+            dispatcher.transact(Action.FELIX, false, now -> adoption(now, version, stored, starter, started));
             if (version.stage() != Stage.LIVE && shop.versions().of(bundle) == version) {
                 shop.retirement().retire(List.of(version));
             }
@@ -143,7 +150,7 @@ final class FelixCommands implements EventHook, BundleListener {
         });
     }
 
-    private Wish adoption(Standing now, ModVersion version, Thread starter, CountDownLatch started) {
+    private Wish adoption(Standing now, ModVersion version, boolean stored, Thread starter, CountDownLatch started) {
         try {
             if (!started.await(shop.modThread().limit().toNanos(), TimeUnit.NANOSECONDS)) {
                 throw shop.modThread().overran(version, "activation", starter);
@@ -157,7 +164,11 @@ final class FelixCommands implements EventHook, BundleListener {
                     Problem.failed("Its bundle stopped before the game could take it.", "See what Felix printed."));
         }
         Bundle bundle = version.bundle();
-        Installed wanted = now.installed().with(store(bundle).release(), true);
+        Release release = now.installed()
+                .current(version.id())
+                .filter(current -> stored)
+                .orElseGet(() -> store(bundle).release());
+        Installed wanted = now.installed().with(release, true).chosenByUser(release);
         Wish wish = Wish.toStart(Action.FELIX, now.with(wanted), List.of(version.id()));
         // Felix keeps the old revision of an updated bundle that had dependents until the bundle goes, so a copy
         // from the store takes its place.
@@ -180,7 +191,12 @@ final class FelixCommands implements EventHook, BundleListener {
         WeakReference<@Nullable ClassLoader> loader = new WeakReference<>(Wiring.loaderOf(bundle));
         Owner owner = version.owner();
         Set<String> packages = version.packages();
-        parked.put(bundle, new Parked(version.id(), () -> leaks.watch(owner, packages, loader.get())));
+        parked.put(
+                bundle,
+                new Parked(
+                        version.id(),
+                        () -> leaks.watch(owner, packages, loader.get()),
+                        version.stage() != Stage.OUTSIDE));
         if (version.stage() == Stage.OUTSIDE || !owner.live()) {
             return;
         }
@@ -221,14 +237,12 @@ final class FelixCommands implements EventHook, BundleListener {
     }
 
     /** A revision that cannot be resolved is never started, so no later event would bring the mod back. */
-    private void updated(Bundle bundle, String mod) {
-        dispatcher.later(() -> {
-            // Not by resolving it: that takes Felix's global lock, and so would fail the update that is under way.
-            if (bundle.getState() == Bundle.INSTALLED
-                    && shop.resolution().missing(bundle).isPresent()) {
-                restoreIfLeftBetweenRevisions(mod);
-            }
-        });
+    private void updated(Bundle bundle, Parked stand) {
+        parked.replace(bundle, stand, new Parked(stand.mod(), stand.watchLoader(), false));
+        // On the updating thread: if another resolved it now, Felix would break the deadlock by failing the update.
+        if (!shop.resolution().resolve(List.of(bundle))) {
+            dispatcher.later(() -> restoreIfLeftBetweenRevisions(stand.mod()));
+        }
     }
 
     private void uninstalled(Bundle bundle) {
@@ -267,8 +281,7 @@ final class FelixCommands implements EventHook, BundleListener {
 
     private Artifact store(Bundle bundle) {
         String name = Objects.requireNonNullElse(bundle.getSymbolicName(), "bundle-" + bundle.getBundleId()) + ".jar";
-        return inspection.accept(
-                shop.store().add(name, "behind bundle " + bundle.getBundleId(), new BundleBytes(bundle)));
+        return shop.store().add(name, "Bundle " + bundle.getBundleId(), new BundleBytes(bundle));
     }
 
     private Optional<Parked> parkedAs(Bundle bundle) {

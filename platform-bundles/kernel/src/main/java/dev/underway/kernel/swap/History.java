@@ -23,11 +23,7 @@ final class History {
     /** @param asked whether someone is waiting for the outcome, and so needs no copy on the console */
     Outcome record(Report report, boolean asked) {
         Outcome outcome = add(report);
-        Journal.Level level = asked || !report.eventful()
-                ? Journal.Level.DEBUG
-                : outcome.done() && outcome.action().equals(Action.FELIX.word())
-                        ? Journal.Level.INFO
-                        : Journal.Level.WARN;
+        Journal.Level level = asked ? Journal.Level.DEBUG : report.level();
         core.journal().write(level, "underway", outcome.message(), report.detail());
         List<Notice> notices = report.notices();
         core.gate().post(() -> notices.forEach(core.machinery().events()::publish));

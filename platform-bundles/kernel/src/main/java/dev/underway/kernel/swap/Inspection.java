@@ -1,7 +1,10 @@
 package dev.underway.kernel.swap;
 
+import dev.underway.api.Log;
 import dev.underway.api.mods.Change;
 import dev.underway.api.mods.ModState;
+import dev.underway.kernel.archive.Download;
+import dev.underway.kernel.archive.Intake;
 import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.plan.Standing;
 import dev.underway.kernel.problem.Problem;
@@ -9,22 +12,25 @@ import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.JarStore;
+import dev.underway.kernel.store.Release;
+import dev.underway.kernel.text.Nearest;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The inspect step: turns a user's change into a wish, with its files stored. Throws {@link Refusal}. */
 final class Inspection {
     private final JarStore store;
-    private final Set<String> platformIds;
+    private final ProfileAdmin profiles;
+    private final Log log;
 
-    Inspection(JarStore store, Set<String> platformIds) {
+    Inspection(JarStore store, ProfileAdmin profiles, Log log) {
         this.store = store;
-        this.platformIds = platformIds;
+        this.profiles = profiles;
+        this.log = log;
     }
 
     static Action actionOf(Change change) {
@@ -34,6 +40,10 @@ final class Inspection {
             return Action.REMOVE;
         } else if (change instanceof Change.Enable) {
             return Action.ENABLE;
+        } else if (change instanceof Change.Rescan) {
+            return Action.RESCAN;
+        } else if (change instanceof Change.UseProfile) {
+            return Action.PROFILE;
         }
         return change instanceof Change.Disable ? Action.DISABLE : Action.ROLLBACK;
     }
@@ -43,6 +53,8 @@ final class Inspection {
         Installed installed = now.installed();
         if (change instanceof Change.Install install) {
             return install(action, install.files(), now);
+        } else if (change instanceof Change.UseProfile profile) {
+            return profiles.wish(profile.name(), now);
         } else if (change instanceof Change.Remove remove) {
             entry(installed, remove.mod());
             return Wish.toHave(action, now.with(installed.without(remove.mod())), List.of(remove.mod()));
@@ -67,33 +79,26 @@ final class Inspection {
         return Wish.toStart(action, now.with(installed.with(earlier)), List.of(mod));
     }
 
-    /** Refuses a jar that would run beside a bundle of the platform under the same name. */
-    Artifact accept(Artifact artifact) {
-        if (platformIds.contains(artifact.id())) {
-            throw new Refusal(
-                    artifact.source(),
-                    Problem.failed(
-                            "It is " + artifact.id() + ", which is a fixed part of the game.",
-                            "Mods can use the game's copy without installing it."));
-        }
-        return artifact;
-    }
-
     private Wish install(Action action, List<Path> files, Standing now) {
         if (files.isEmpty()) {
-            throw new Refusal("", Problem.failed("No file was named.", "Name the mod's jar: mod:install PATH"));
+            throw new Refusal(
+                    "", Problem.failed("No file was named.", "Name the mod's jar, zip or folder: mod:install PATH"));
         }
+        List<Download> downloads =
+                files.stream().map(file -> Intake.read(store, file).whole()).toList();
         Map<String, Artifact> artifacts = new LinkedHashMap<>();
-        Map<String, Path> sources = new HashMap<>();
-        for (Path file : files) {
-            Artifact artifact = accept(store.add(file));
+        Map<Release, String> places = new HashMap<>();
+        downloads.forEach(download -> places.putAll(download.places()));
+        downloads.forEach(download -> download.warnings().forEach(log::warn));
+        for (Artifact artifact :
+                downloads.stream().flatMap(download -> download.mods().stream()).toList()) {
             Artifact twin = artifacts.put(artifact.id(), artifact);
-            Path other = sources.put(artifact.id(), file);
             if (twin != null && !twin.release().equals(artifact.release())) {
                 throw new Refusal(
                         artifact.id(),
                         Problem.failed(
-                                "Both " + other + " (" + twin.release().version() + ") and " + file + " ("
+                                "Both " + places.get(twin.release()) + " ("
+                                        + twin.release().version() + ") and " + places.get(artifact.release()) + " ("
                                         + artifact.release().version() + ") are this mod.",
                                 "Name only one of them."));
             }
@@ -105,9 +110,12 @@ final class Inspection {
                                 "Install it instead: mod:install " + artifact.source()));
             }
         }
-        Installed wanted = now.installed();
+        Installed wanted = now.installed()
+                .with(artifacts.values().stream()
+                        .collect(Collectors.toMap(
+                                Artifact::release, mod -> mod.declaration().enabled())));
         for (Artifact artifact : artifacts.values()) {
-            wanted = wanted.with(artifact.release(), true);
+            wanted = wanted.chosenByUser(artifact.release());
         }
         return Wish.toStart(action, now.with(wanted), List.copyOf(artifacts.keySet()));
     }
@@ -117,13 +125,8 @@ final class Inspection {
     }
 
     static Problem unknown(Installed installed, String mod) {
-        String typed = mod.toLowerCase(Locale.ROOT);
-        String hint = installed.mods().keySet().stream()
-                .filter(id ->
-                        id.toLowerCase(Locale.ROOT).contains(typed) || typed.contains(id.toLowerCase(Locale.ROOT)))
-                .findFirst()
-                .map(id -> "Did you mean " + id + "? ")
-                .orElse("");
-        return Problem.failed("No mod with that id is installed.", hint + "See what is: mod:list");
+        return Problem.failed(
+                "No mod with that id is installed.",
+                Nearest.hint(mod, installed.mods().keySet()) + "See what is: mod:list");
     }
 }

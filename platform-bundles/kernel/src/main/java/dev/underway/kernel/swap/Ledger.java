@@ -5,7 +5,6 @@ import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.InstalledFile;
-import dev.underway.kernel.store.JarStore;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
@@ -14,13 +13,13 @@ import java.util.Set;
 /** The current standing of the mods, kept in step with its file. Written by the worker; read by any thread. */
 final class Ledger {
     private final InstalledFile file;
-    private final JarStore store;
+
     private volatile Standing standing;
     private Installed onDisk;
 
-    Ledger(InstalledFile file, JarStore store) throws IOException {
+    Ledger(InstalledFile file) throws IOException {
         this.file = file;
-        this.store = store;
+
         this.onDisk = file.read();
         this.standing = new Standing(onDisk, Map.of());
     }
@@ -55,10 +54,10 @@ final class Ledger {
         standing = standing.with(problems);
     }
 
-    /** Deletes the stored jars that neither this run nor a restart can ask for. */
-    void sweep() {
+    /** The stored jars that this run or a restart can ask for. */
+    Set<String> hashes() {
         Set<String> hashes = standing.installed().hashes();
         hashes.addAll(onDisk.hashes());
-        store.keepOnly(hashes);
+        return hashes;
     }
 }

@@ -1,22 +1,31 @@
 package dev.underway.kernel.swap;
 
 import dev.underway.api.host.Settings;
+import dev.underway.api.host.Workbench;
 import dev.underway.api.mods.Change;
 import dev.underway.api.mods.ContentInfo;
 import dev.underway.api.mods.Leak;
 import dev.underway.api.mods.ModInfo;
 import dev.underway.api.mods.Mods;
 import dev.underway.api.mods.Outcome;
+import dev.underway.api.mods.Profiles;
+import dev.underway.kernel.build.Builds;
 import dev.underway.kernel.felix.Components;
 import dev.underway.kernel.felix.ModThread;
 import dev.underway.kernel.felix.Resolution;
 import dev.underway.kernel.felix.Visibility;
 import dev.underway.kernel.felix.Wiring;
+import dev.underway.kernel.folder.Shelf;
+import dev.underway.kernel.folder.Watcher;
 import dev.underway.kernel.guard.Owner;
-import dev.underway.kernel.problem.Refusal;
-import dev.underway.kernel.store.Installed;
+import dev.underway.kernel.log.Faults;
+import dev.underway.kernel.profile.ProfileFolder;
+import dev.underway.kernel.recovery.CrashReport;
+import dev.underway.kernel.recovery.Recovery;
+import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.InstalledFile;
 import dev.underway.kernel.store.JarStore;
+import dev.underway.kernel.store.Release;
 import dev.underway.kernel.version.Core;
 import dev.underway.kernel.version.ModVersion;
 import dev.underway.kernel.version.Versions;
@@ -37,20 +46,30 @@ import org.osgi.framework.hooks.bundle.EventHook;
 /** The {@link Mods} service, and the start and end of the whole set. */
 public final class ModAdmin implements Mods {
     private final Workshop shop;
-    private final Inspection inspection;
+    private final Settings settings;
     private final History history;
     private final Worker worker;
     private final Dispatcher dispatcher;
+    private final Inspection inspection;
+    private final FolderSync folders;
+    private final ProfileAdmin profiles;
+    private final Workbench workbench;
     private final Roster roster;
     private final LateContent lateContent;
     private final FelixCommands felixCommands;
     private final Leaks leaks = new Leaks();
     private final List<ServiceRegistration<?>> hooks = new ArrayList<>();
+    private Optional<Watcher> watcher = Optional.empty();
 
     public ModAdmin(BundleContext context, Core core, Versions versions, Settings settings) throws IOException {
+        this.settings = settings;
         Path folder = settings.home().resolve("store");
-        JarStore store = new JarStore(folder.resolve("jars"));
-        Ledger ledger = new Ledger(new InstalledFile(folder), store);
+        Ledger ledger = new Ledger(new InstalledFile(folder));
+        JarStore store = new JarStore(
+                folder.resolve("jars"),
+                Arrays.stream(context.getBundles())
+                        .map(bundle -> String.valueOf(bundle.getSymbolicName()))
+                        .collect(Collectors.toSet()));
         Visibility visibility = new Visibility(versions);
         ModThread modThread = new ModThread(settings.startTimeout());
         shop = new Workshop(
@@ -58,23 +77,27 @@ public final class ModAdmin implements Mods {
                 core,
                 versions,
                 store,
+                new Builds(context, store, folder.resolve("built")),
+                new Recovery(folder),
                 new Resolution(context, visibility),
                 new Components(context),
                 new Wiring(versions),
                 modThread,
                 new Retirement(versions, modThread, leaks, core.journal()));
-        inspection = new Inspection(
-                store,
-                Arrays.stream(context.getBundles())
-                        .map(bundle -> String.valueOf(bundle.getSymbolicName()))
-                        .collect(Collectors.toSet()));
+        Shelf shelf = new Shelf(store);
+        ProfileFolder profileFolder = new ProfileFolder(settings.home().resolve("profiles"), store);
         history = new History(core);
         worker = new Worker(core.gate(), core.journal().of("underway"));
         dispatcher = new Dispatcher(shop, ledger, history, worker, settings);
-        roster = new Roster(shop, ledger, history);
+        profiles = new ProfileAdmin(profileFolder, ledger, worker);
+        inspection = new Inspection(store, profiles, core.journal().of("underway"));
+        folders = new FolderSync(shop, dispatcher, settings, shelf);
+        workbench = new Bench(shop, ledger, worker);
+        roster = new Roster(shop, ledger, history, folders);
         lateContent = new LateContent(shop, dispatcher);
         felixCommands = new FelixCommands(shop, dispatcher, inspection, leaks);
-        dispatcher.afterEach(felixCommands::tidy);
+        dispatcher.afterEach(List.of(
+                felixCommands::tidy, new Housekeeping(shop, ledger, shelf, profileFolder), folders::reconsider));
         core.guard().reportTo(dispatcher.supervisor());
         hooks.add(visibility.register(context));
         hooks.add(context.registerService(EventHook.class, felixCommands, null));
@@ -83,20 +106,22 @@ public final class ModAdmin implements Mods {
     }
 
     /** Starts the installed mods in one transaction. One that fails keeps out only itself and its dependents. */
-    public void startUp(List<Path> shipped) {
-        Outcome outcome = shop.core()
+    public void startUp() {
+        watcher = shop.core()
                 .gate()
-                .await(worker.submit(() -> dispatcher.transact(
-                        Action.START_UP,
-                        false,
-                        now -> Wish.toHave(Action.START_UP, now.with(offered(now.installed(), shipped)), List.of()))));
-        if (!outcome.done()) {
-            throw new IllegalStateException(outcome.message());
-        }
+                .await(worker.submit(new StartUp(shop, dispatcher, folders, profiles, settings)::run));
+        shop.recovery()
+                .crashed()
+                .ifPresent(mod -> shop.core()
+                        .journal()
+                        .of("underway")
+                        .warn(crashReport(
+                                "The last start ended in a crash while a mod was loading.", Optional.of(mod), "")));
     }
 
     /** Stops every mod, after the transactions that are waiting. What is installed stays so. */
     public CompletableFuture<Boolean> shutDown() {
+        watcher.ifPresent(Watcher::close);
         return worker.close(() -> {
             List<ModVersion> live = shop.core().gate().call(() -> {
                 List<ModVersion> all =
@@ -125,6 +150,19 @@ public final class ModAdmin implements Mods {
         dispatcher.supervisor().suspend(owner, cause);
     }
 
+    public Workbench workbench() {
+        return workbench;
+    }
+
+    public String reportCrash(Throwable crash) {
+        String trace = Faults.trace(crash);
+        List<Artifact> running = shop.versions().live().values().stream()
+                .map(ModVersion::artifact)
+                .toList();
+        return crashReport(
+                "The game crashed: " + Faults.summary(trace), CrashReport.likelyOwner(trace, running), trace);
+    }
+
     @Override
     public Outcome apply(Change change) {
         shop.core().gate().requireBetweenTicks();
@@ -134,7 +172,9 @@ public final class ModAdmin implements Mods {
     @Override
     public CompletableFuture<Outcome> submit(Change change) {
         Action action = Inspection.actionOf(Objects.requireNonNull(change, "change"));
-        return worker.submit(() -> dispatcher.transact(action, true, now -> inspection.wish(change, now)));
+        return worker.submit(() -> action == Action.RESCAN
+                ? folders.rescan()
+                : dispatcher.transact(action, true, now -> inspection.wish(change, now)));
     }
 
     @Override
@@ -172,19 +212,12 @@ public final class ModAdmin implements Mods {
         return leaks.find();
     }
 
-    private Installed offered(Installed installed, List<Path> shipped) {
-        Installed wanted = installed;
-        for (Path jar : shipped) {
-            try {
-                wanted = wanted.offered(inspection.accept(shop.store().add(jar)).release());
-            } catch (Refusal refusal) {
-                shop.core()
-                        .journal()
-                        .of("underway")
-                        .warn("A mod that comes with the game was left out. "
-                                + refusal.problem().text());
-            }
-        }
-        return wanted;
+    @Override
+    public Profiles profiles() {
+        return profiles;
+    }
+
+    private String crashReport(String what, Optional<Release> owner, String trace) {
+        return CrashReport.write(settings.home().resolve("logs"), what, owner, list(), shop.platformVersion(), trace);
     }
 }

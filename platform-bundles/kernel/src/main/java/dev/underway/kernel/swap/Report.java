@@ -3,6 +3,8 @@ package dev.underway.kernel.swap;
 import dev.underway.api.mods.ModState;
 import dev.underway.api.mods.Notice;
 import dev.underway.api.mods.Outcome;
+import dev.underway.kernel.declaration.Declaration;
+import dev.underway.kernel.log.Journal;
 import dev.underway.kernel.plan.Standing;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
@@ -14,7 +16,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the end of a transaction into a player's words: what happened, whose it is, and what to do. */
 final class Report {
@@ -30,30 +35,80 @@ final class Report {
     private String detail = "";
     private boolean done;
     private long pauseNanos;
+    private boolean troubled;
+    private @Nullable Refusal refusal;
+    private Standing after;
+    private List<String> notes = List.of();
 
     Report(Wish wish, Standing before, Set<String> leaving) {
-        this.action = wish.action();
-        this.subjects = wish.subjects();
-        this.wanted = wish.wanted().installed();
-        this.reason = wish.reason();
+        this(wish.action(), wish.subjects(), wish.wanted().installed(), wish.reason(), before, leaving);
+    }
+
+    private Report(
+            Action action,
+            List<String> subjects,
+            Installed wanted,
+            String reason,
+            Standing before,
+            Set<String> leaving) {
+        this.action = action;
+        this.subjects = subjects;
+        this.wanted = wanted;
+        this.reason = reason;
         this.before = before;
+        this.after = before;
         this.leaving = leaving;
         mods.addAll(subjects);
     }
 
     /** For a change that did not get past inspection. */
     static Report refused(Action action, Standing now, Refusal refusal) {
-        List<String> named = refusal.culprit().isEmpty() ? List.of() : List.of(refusal.culprit());
-        return new Report(Wish.toHave(action, now, named), now, Set.of()).refused(refusal, now, List.of(), 0);
+        boolean ofMod = action != Action.INSTALL
+                && action != Action.SWAP
+                && !refusal.culprit().isEmpty();
+        return ofMod
+                ? new Report(Wish.toHave(action, now, List.of(refusal.culprit())), now, Set.of())
+                        .refused(refusal, now, List.of(), 0)
+                : unreadable(
+                        action,
+                        now,
+                        refusal,
+                        now.stateOf(refusal.culprit()) == ModState.ACTIVE ? List.of(refusal.culprit()) : List.of());
+    }
+
+    /** For a file that could not be read as a mod, with the mods that go on running in its place. */
+    static Report unreadable(Action action, Standing now, Refusal refusal, List<String> running) {
+        List<String> file = refusal.culprit().isEmpty() ? List.of() : List.of(refusal.culprit());
+        Report report = new Report(Wish.toHave(action, now, file), now, Set.of());
+        report.mods.addAll(running);
+        return report.explain(refusal, file, running);
+    }
+
+    /** Indents all lines but the first. */
+    static String indented(String text) {
+        return text.replace("\n", "\n  ");
+    }
+
+    /** The same refusal, told of these mods alone. */
+    Report about(Action told, List<String> some) {
+        return new Report(told, some, wanted, reason, before, leaving)
+                .refused(Objects.requireNonNull(refusal), after, notes, pauseNanos);
+    }
+
+    Optional<Refusal> refusal() {
+        return Optional.ofNullable(refusal);
     }
 
     Report done(Standing after, List<String> started, Map<String, Problem> dropped, List<String> notes, long pause) {
         done = true;
         pauseNanos = pause;
-        if (subjects.isEmpty()) {
+        troubled = !dropped.isEmpty() || !reason.isEmpty();
+        if (action == Action.START_UP) {
             lines.add(started.size() + (started.size() == 1 ? " mod" : " mods") + " started.");
+        } else if (subjects.isEmpty()) {
+            lines.add("No mod had to change.");
         }
-        subjects.forEach(mod -> headline(mod, after));
+        subjects.stream().filter(mod -> !dropped.containsKey(mod)).forEach(mod -> headline(mod, after));
         if (!reason.isEmpty()) {
             lines.add("  " + reason);
         }
@@ -66,36 +121,48 @@ final class Report {
         dropped.forEach((mod, problem) -> {
             mods.add(mod);
             String text = label(mod) + (problem.state() == ModState.BLOCKED ? " is blocked." : " failed to start.");
-            lines.add("  " + text + " " + problem.text());
-            notices.add(new Notice(Notice.Type.STOPPED, mod, text));
+            String told = indented(text + " " + problem.text());
+            lines.add(subjects.contains(mod) ? told : "  " + indented(told));
+            notices.add(new Notice(Notice.Type.STOPPED, mod, withCause(text, problem)));
         });
         notes.forEach(note -> lines.add("  " + note));
         return this;
     }
 
-    Report refused(Refusal refusal, Standing after, List<String> notes, long pause) {
+    Report refused(Refusal why, Standing now, List<String> remarks, long pause) {
         pauseNanos = pause;
-        detail = refusal.detail();
-        List<String> running = subjects.stream()
-                .filter(mod -> after.stateOf(mod) == ModState.ACTIVE)
-                .map(this::oldLabel)
-                .toList();
-        List<String> named = subjects.stream()
-                .map(action == Action.ROLLBACK ? this::oldLabel : this::label)
-                .toList();
+        after = now;
+        notes = remarks;
+        return explain(
+                why,
+                subjects.stream()
+                        .map(action == Action.ROLLBACK ? this::oldLabel : this::label)
+                        .toList(),
+                subjects.stream()
+                        .filter(mod -> now.stateOf(mod) == ModState.ACTIVE && leaving.contains(mod))
+                        .toList());
+    }
+
+    private Report explain(Refusal why, List<String> named, List<String> stillRunning) {
+        refusal = why;
+        troubled = true;
+        detail = why.detail();
+        List<String> running = stillRunning.stream().map(this::oldLabel).toList();
         String headline = (named.isEmpty() ? "Nothing was " : listed(named, "was not ", "were not "))
                 + action.participle()
                 + (running.isEmpty() ? "." : "; " + listed(running, "is", "are") + " still running.");
         lines.add(headline);
-        String culprit = refusal.culprit();
+        String culprit = why.culprit();
         if (!culprit.isEmpty() && !subjects.equals(List.of(culprit))) {
             String role = subjects.contains(culprit) ? "" : ", which has to restart with this change,";
             lines.add("  " + label(culprit) + role + " could not start.");
         }
-        lines.add("  " + refusal.problem().cause());
-        lines.add("  " + refusal.problem().fix());
+        lines.add("  " + why.problem().forUser());
         notes.forEach(note -> lines.add("  " + note));
-        notices.add(new Notice(Notice.Type.REFUSED, subjects.isEmpty() ? culprit : subjects.get(0), headline));
+        notices.add(new Notice(
+                Notice.Type.REFUSED,
+                subjects.isEmpty() ? culprit : subjects.get(0),
+                withCause(headline, why.problem())));
         return this;
     }
 
@@ -118,9 +185,21 @@ final class Report {
         return detail;
     }
 
-    /** Whether there is more to say than that all went well. */
-    boolean eventful() {
-        return !notices.isEmpty() || lines.size() > 1;
+    /** How much it matters to a user who did not ask for it. */
+    Journal.Level level() {
+        return troubled ? Journal.Level.WARN : notices.isEmpty() ? Journal.Level.DEBUG : Journal.Level.INFO;
+    }
+
+    private static String withCause(String text, Problem problem) {
+        List<String> cause = problem.cause().lines().toList();
+        return text + " " + cause.get(cause.size() > 1 && cause.get(1).startsWith(Declaration.FILE) ? 1 : 0);
+    }
+
+    private static String version(Installed.@Nullable Entry from, Installed.Entry to) {
+        boolean rebuilt = from != null
+                && from.current().version().equals(to.current().version())
+                && !from.current().equals(to.current());
+        return (rebuilt ? "another build of " : "") + to.current().version();
     }
 
     private void headline(String mod, Standing after) {
@@ -131,10 +210,7 @@ final class Report {
         if (next == null) {
             say(Notice.Type.STOPPED, mod, oldLabel(mod) + " was removed.");
         } else if (action == Action.ROLLBACK) {
-            say(
-                    Notice.Type.ROLLED_BACK,
-                    mod,
-                    oldLabel(mod) + " was rolled back to " + next.current().version() + ".");
+            say(Notice.Type.ROLLED_BACK, mod, oldLabel(mod) + " was rolled back to " + version(old, next) + ".");
         } else if (is == ModState.SUSPENDED) {
             say(Notice.Type.SUSPENDED, mod, label(mod) + " was suspended.");
         } else if (old == null) {
@@ -142,13 +218,16 @@ final class Report {
             say(
                     running ? Notice.Type.STARTED : Notice.Type.STOPPED,
                     mod,
-                    label(mod) + (running ? " was installed." : " was installed, and is not started yet."));
+                    label(mod)
+                            + (running
+                                    ? " was installed."
+                                    : " was installed, and is " + is.name().toLowerCase(Locale.ROOT) + "."));
         } else if (is == ModState.ACTIVE
                 && (leaving.contains(mod) || !old.current().equals(next.current()))) {
-            say(
-                    Notice.Type.SWAPPED,
-                    mod,
-                    oldLabel(mod) + " was swapped for " + next.current().version() + ".");
+            say(Notice.Type.SWAPPED, mod, oldLabel(mod) + " was swapped for " + version(old, next) + ".");
+        } else if (is == was && !old.current().equals(next.current())) {
+            lines.add(oldLabel(mod) + " was replaced by " + version(old, next) + ", and is still "
+                    + is.name().toLowerCase(Locale.ROOT) + ".");
         } else if (is == was) {
             lines.add(label(mod) + " is " + is.name().toLowerCase(Locale.ROOT) + " already.");
         } else if (is == ModState.ACTIVE) {
@@ -180,8 +259,4 @@ final class Report {
                 ? names.get(0) + " " + singular
                 : String.join(", ", names.subList(0, last)) + " and " + names.get(last) + " " + plural;
     }
-
-    private record Ended(
-            long number, Instant time, String action, boolean done, List<String> mods, String message, Duration pause)
-            implements Outcome {}
 }

@@ -11,17 +11,21 @@ import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.Release;
 import dev.underway.kernel.version.ModVersion;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Answers questions about the installed mods. Any thread. */
 final class Roster {
     private final Workshop shop;
     private final Ledger ledger;
     private final History history;
+    private final FolderSync folders;
 
-    Roster(Workshop shop, Ledger ledger, History history) {
+    Roster(Workshop shop, Ledger ledger, History history, FolderSync folders) {
+        this.folders = folders;
         this.shop = shop;
         this.ledger = ledger;
         this.history = history;
@@ -29,28 +33,34 @@ final class Roster {
 
     List<ModInfo> list() {
         Standing standing = ledger.standing();
-        return standing.installed().mods().values().stream()
-                .map(entry -> info(standing, entry))
+        return Stream.concat(
+                        standing.installed().mods().values().stream().map(entry -> info(standing, entry)),
+                        strays(standing))
+                .sorted(Comparator.comparing(ModInfo::id))
                 .toList();
     }
 
     Optional<ModInfo> find(String mod) {
         Standing standing = ledger.standing();
-        return standing.installed().find(mod).map(entry -> info(standing, entry));
+        return standing.installed()
+                .find(mod)
+                .map(entry -> info(standing, entry))
+                .or(() ->
+                        strays(standing).filter(stray -> stray.id().equals(mod)).findFirst());
     }
 
     String why(String mod) {
         Standing standing = ledger.standing();
         List<String> lines = new ArrayList<>();
         Installed.Entry entry = standing.installed().mods().get(mod);
-        Problem problem = standing.problems().get(mod);
+        Optional<String> problem = find(mod).flatMap(ModInfo::problem);
         Optional<Outcome> last = history.all().stream()
                 .filter(outcome -> outcome.mods().contains(mod))
                 .reduce((earlier, later) -> later)
                 .filter(outcome -> !outcome.action().equals(Action.START_UP.word()));
         if (entry == null) {
             lines.add(Faults.printable(mod) + " is not installed.");
-            if (last.isEmpty()) {
+            if (last.isEmpty() && problem.isEmpty()) {
                 lines.add(Inspection.unknown(standing.installed(), mod).fix());
             }
         } else {
@@ -59,13 +69,20 @@ final class Roster {
                 lines.add("It was switched off. To start it: mod:enable " + mod);
             }
         }
-        if (problem != null) {
-            lines.addAll(List.of(problem.cause(), problem.fix()));
-        } else {
-            last.ifPresent(
-                    outcome -> lines.add("Last change: " + outcome.message().replace("\n", "\n  ")));
-        }
-        return String.join("\n  ", lines);
+        folders.duplicates(mod).ifPresent(lines::add);
+        problem.or(() -> last.map(outcome -> "Last change: " + outcome.message()))
+                .ifPresent(lines::add);
+        return Report.indented(String.join("\n", lines));
+    }
+
+    private Stream<ModInfo> strays(Standing standing) {
+        return folders.strays(standing.installed()).map(stray -> {
+            String id = standing.installed().find(stray.culprit()).isPresent()
+                    ? "mods/" + stray.culprit()
+                    : stray.culprit();
+            return new Info(
+                    id, "", id, "", ModState.FAILED, Optional.of(stray.problem().text()), "", List.of(), List.of(), 0);
+        });
     }
 
     private ModInfo info(Standing standing, Installed.Entry entry) {
@@ -75,16 +92,20 @@ final class Roster {
         return new Info(
                 release.id(),
                 release.version(),
-                artifact.name(),
-                artifact.description(),
+                artifact.declaration().name(),
+                artifact.declaration().description(),
                 standing.stateOf(release.id()),
-                Optional.ofNullable(standing.problems().get(release.id())).map(Problem::text),
+                folders.whyBehind(release.id(), standing.installed())
+                        .map(problem -> "Its update in the mods folder was refused. " + problem.text())
+                        .or(() -> standing.problemOf(release.id()).map(Problem::text)),
                 release.hash(),
                 entry.earlier().stream().map(Release::version).toList(),
                 live == null
                         ? List.of()
-                        : shop.wiring().usedBy(live).stream()
-                                .map(ModVersion::id)
+                        : Stream.concat(
+                                        shop.wiring().usedBy(live).stream().map(ModVersion::id),
+                                        artifact.declaration().depends().keySet().stream())
+                                .distinct()
                                 .sorted()
                                 .toList(),
                 live == null ? 0 : live.owner().faults());

@@ -55,10 +55,12 @@ final class Shortfalls {
                         "Install the mod that provides it, first or at once: mod:install OTHER.jar " + mod.source()));
     }
 
-    static Problem lost(String supplier, Problem why) {
-        return Problem.blocked(
-                "It needs " + supplier + ", which cannot start. " + why.cause().replaceFirst("^It ", "That mod "),
-                "See mod:why " + supplier);
+    /** For a mod that declares its need of one that does not run. */
+    Problem lacking(String supplier, Map<String, Problem> dropped) {
+        Standing standing = wanted.with(dropped);
+        return standing.stateOf(supplier) == ModState.SUSPENDED
+                ? Problem.blocked("It needs " + supplier + ", which is suspended.", "See mod:why " + supplier)
+                : Problem.lost(supplier, standing.problemOf(supplier).orElse(Problem.failed("", "")));
     }
 
     private static Problem fromSupplier(Artifact mod, String needs, Link link, Artifact supplier, ModState state) {

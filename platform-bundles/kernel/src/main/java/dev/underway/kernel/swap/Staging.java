@@ -6,7 +6,9 @@ import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.log.Journal;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
+import dev.underway.kernel.recovery.Recovery;
 import dev.underway.kernel.store.Artifact;
+import dev.underway.kernel.store.Link;
 import dev.underway.kernel.version.ModVersion;
 import dev.underway.kernel.version.ModVersion.Stage;
 import java.io.IOException;
@@ -26,6 +28,7 @@ import org.osgi.framework.BundleException;
  */
 final class Staging {
     static final String LOCATION = "underway:";
+    private static final int MAX_NEEDS = 10;
 
     private final Workshop shop;
     private final Set<String> required;
@@ -63,6 +66,12 @@ final class Staging {
                 drop(refusal);
             }
         }
+        each(version -> version.artifact().declaration().depends().keySet().stream()
+                .filter(needed -> !willRun(needed))
+                .findFirst()
+                .ifPresent(needed -> {
+                    throw new Refusal(version.id(), shortfalls.lacking(needed, dropped));
+                }));
         if (!shop.resolution()
                 .resolve(staged.values().stream().map(ModVersion::bundle).toList())) {
             dropUnresolved();
@@ -70,12 +79,29 @@ final class Staging {
     }
 
     void start() {
-        each(version -> shop.modThread().run(version, "activation", () -> {
+        each(version -> activate(version, () -> {
             shop.components().start(version);
             shop.components().checkActivated(version);
         }));
         // A second round, because a component may have waited for the service of a mod that started after its own.
-        each(version -> shop.modThread().run(version, "activation", () -> gather(version)));
+        each(version -> activate(version, () -> gather(version)));
+    }
+
+    /** In place of {@link #start}: drops the versions that need a service which nothing says that it provides. */
+    void dropUnserved() {
+        each(version -> version.artifact().links().needs().stream()
+                .filter(link -> link.type() == Link.Type.SERVICE
+                        && !version.artifact().links().watches().contains(link))
+                .filter(link -> !shop.resolution().platformServes(link.name())
+                        && staged.values().stream()
+                                .map(other -> other.artifact().links())
+                                .noneMatch(other ->
+                                        other.hasActivator() || other.offers().containsKey(link)))
+                .map(link -> shortfalls.explain(version.artifact(), new Need(link, ""), dropped))
+                .reduce(Problem::and)
+                .ifPresent(problem -> {
+                    throw new Refusal(version.id(), problem);
+                }));
     }
 
     void drop(Refusal refusal) {
@@ -89,9 +115,12 @@ final class Staging {
         ModVersion version = staged.remove(refusal.culprit());
         if (version != null) {
             try {
-                for (ModVersion user : shop.wiring().usersOf(version)) {
-                    if (staged.containsValue(user)) {
-                        drop(new Refusal(user.id(), Shortfalls.lost(version.id(), refusal.problem())));
+                Set<ModVersion> wired = shop.wiring().usersOf(version);
+                for (ModVersion user : versions()) {
+                    boolean needsIt = wired.contains(user)
+                            || user.artifact().declaration().depends().containsKey(version.id());
+                    if (needsIt && staged.containsValue(user)) {
+                        drop(new Refusal(user.id(), Problem.lost(version.id(), refusal.problem())));
                     }
                 }
             } finally {
@@ -107,8 +136,15 @@ final class Staging {
 
     private ModVersion install(Artifact artifact) {
         String location = LOCATION + artifact.id() + "/" + Long.toHexString(System.nanoTime());
-        try (InputStream jar = shop.store().open(artifact)) {
-            return new ModVersion(shop.core(), shop.context().installBundle(location, jar), Stage.STAGED);
+        try (InputStream jar = artifact.open()) {
+            ModVersion version = new ModVersion(
+                    shop.core(),
+                    shop.context().installBundle(location, jar),
+                    Stage.STAGED,
+                    artifact.release().version());
+            Recovery recovery = shop.recovery();
+            version.handle().startWithin(code -> recovery.whileLoading(artifact.release(), code));
+            return version;
         } catch (BundleException | IOException failure) {
             String trace = Faults.trace(failure);
             String cause = "The file " + artifact.source() + " could not be installed: "
@@ -124,7 +160,13 @@ final class Staging {
             before = staged.size();
             each(version -> {
                 if (unresolved(version)) {
-                    shop.resolution().missing(version.bundle()).ifPresent(need -> refuse(version, need));
+                    shop.resolution().missing(version.bundle()).stream()
+                            .limit(MAX_NEEDS)
+                            .map(need -> shortfalls.explain(version.artifact(), need, dropped))
+                            .reduce(Problem::and)
+                            .ifPresent(problem -> {
+                                throw new Refusal(version.id(), problem);
+                            });
                 }
             });
         } while (staged.size() < before);
@@ -138,6 +180,17 @@ final class Staging {
                         Resolution.felixReason(version.bundle()));
             }
         });
+    }
+
+    private void activate(ModVersion version, Runnable code) {
+        shop.recovery()
+                .whileLoading(
+                        version.artifact().release(), () -> shop.modThread().run(version, "activation", code));
+    }
+
+    private boolean willRun(String mod) {
+        ModVersion live = shop.versions().live().get(mod);
+        return staged.containsKey(mod) || (live != null && live.stage() == Stage.LIVE);
     }
 
     private void gather(ModVersion version) {

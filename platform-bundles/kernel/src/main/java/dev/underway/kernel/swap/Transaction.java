@@ -4,6 +4,7 @@ import dev.underway.kernel.guard.Gate;
 import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.plan.Plan;
 import dev.underway.kernel.plan.Planner;
+import dev.underway.kernel.plan.Relations;
 import dev.underway.kernel.plan.Standing;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
@@ -14,6 +15,7 @@ import dev.underway.kernel.version.ModVersion.Stage;
 import dev.underway.kernel.version.Versions;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,11 +52,18 @@ final class Transaction {
     }
 
     Report run() {
-        Plan plan = plan();
+        Standing wanted = Relations.apply(
+                wish.wanted(), live.keySet(), wish.start(), shop::declarationOf, shop.platformVersion());
+        Plan plan;
+        try {
+            plan = plan(wanted);
+        } catch (Refusal refusal) {
+            return new Report(wish, before, live.keySet()).refused(refusal, before, notes, 0);
+        }
         List<ModVersion> leaving = Versions.inStartOrder(live.values().stream()
                 .filter(version -> plan.leaving().contains(version.id()))
                 .toList());
-        Staging staging = new Staging(shop, plan.required(), new Shortfalls(shop, before.installed(), wish.wanted()));
+        Staging staging = new Staging(shop, plan.required(), new Shortfalls(shop, before.installed(), wanted));
         Report report = new Report(wish, before, plan.leaving());
         leaving.forEach(version -> version.move(Stage.LIVE, Stage.LEAVING));
         try {
@@ -72,14 +81,19 @@ final class Transaction {
             return report.refused(refusalOf(failure), ledger.standing(), notes, pauseNanos);
         }
         List<String> started = staging.versions().stream().map(ModVersion::id).toList();
-        ledger.publish(wish.wanted().cleared(started).with(staging.dropped())).ifPresent(notes::add);
+        ledger.publish(wanted.cleared(started).with(staging.dropped())).ifPresent(notes::add);
         if (!plan.stopFirst()) {
             notes.addAll(shop.retirement().retire(leaving));
         }
-        return report.done(ledger.standing(), started, staging.dropped(), notes, pauseNanos);
+        Map<String, Problem> leftOut = new LinkedHashMap<>(wanted.barred());
+        leftOut.entrySet()
+                .removeIf(mod -> before.barred().containsKey(mod.getKey())
+                        && !wish.subjects().contains(mod.getKey()));
+        leftOut.putAll(staging.dropped());
+        return report.done(ledger.standing(), started, leftOut, notes, pauseNanos);
     }
 
-    private Plan plan() {
+    private Plan plan(Standing wanted) {
         Map<String, Artifact> running = new HashMap<>();
         live.forEach((mod, version) -> running.put(mod, version.artifact()));
         Function<String, Set<String>> usersOf =
@@ -87,7 +101,8 @@ final class Transaction {
                         .filter(user -> user.owner().live())
                         .map(ModVersion::id)
                         .collect(Collectors.toSet());
-        return new Planner(wish.wanted(), running, shop.store()::get, usersOf).plan(wish.start(), wish.strict());
+        return new Planner(wanted, running, shop.builds().within(wanted.installed()), usersOf)
+                .plan(wish.start(), wish.strict());
     }
 
     /** Commits what is staged. A version that is not required and fails here is left out, and the rest tried again. */

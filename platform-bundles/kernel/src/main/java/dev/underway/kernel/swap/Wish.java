@@ -6,6 +6,7 @@ import dev.underway.kernel.version.ModVersion;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +27,10 @@ record Wish(
         Map<String, Memory> states,
         @Nullable ModVersion adopted) {
 
+    /** Those of the mods that are enabled must start. */
     static Wish toStart(Action action, Standing wanted, List<String> mods) {
-        return new Wish(action, wanted.cleared(mods), mods, Set.copyOf(mods), "", Map.of(), null);
+        Set<String> start = mods.stream().filter(wanted.installed()::enabled).collect(Collectors.toSet());
+        return new Wish(action, wanted.cleared(mods), mods, start, "", Map.of(), null);
     }
 
     static Wish toHave(Action action, Standing wanted, List<String> subjects) {

@@ -3,6 +3,7 @@ package dev.underway.kernel.swap;
 import dev.underway.api.Log;
 import dev.underway.kernel.guard.Gate;
 import dev.underway.kernel.log.Faults;
+import dev.underway.kernel.problem.Refusal;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
@@ -58,6 +59,16 @@ final class Worker {
             }
             return true;
         });
+    }
+
+    /** Waits for a job, and turns a refusal into an {@link IllegalArgumentException} with a message for the user. */
+    <T> T forUser(Supplier<T> job) {
+        gate.requireBetweenTicks();
+        try {
+            return gate.await(submit(job));
+        } catch (Refusal refusal) {
+            throw new IllegalArgumentException(refusal.problem().forUser(), refusal);
+        }
     }
 
     /** Returns when no job is left, and the game thread has heard what the jobs had to tell it. */

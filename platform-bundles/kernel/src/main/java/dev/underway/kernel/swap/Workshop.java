@@ -1,10 +1,14 @@
 package dev.underway.kernel.swap;
 
+import dev.underway.kernel.build.Builds;
+import dev.underway.kernel.declaration.Declaration;
 import dev.underway.kernel.felix.Components;
 import dev.underway.kernel.felix.ModThread;
 import dev.underway.kernel.felix.Resolution;
 import dev.underway.kernel.felix.Wiring;
+import dev.underway.kernel.recovery.Recovery;
 import dev.underway.kernel.store.JarStore;
+import dev.underway.kernel.store.Release;
 import dev.underway.kernel.version.Core;
 import dev.underway.kernel.version.Versions;
 import org.osgi.framework.BundleContext;
@@ -15,8 +19,18 @@ record Workshop(
         Core core,
         Versions versions,
         JarStore store,
+        Builds builds,
+        Recovery recovery,
         Resolution resolution,
         Components components,
         Wiring wiring,
         ModThread modThread,
-        Retirement retirement) {}
+        Retirement retirement) {
+    Declaration declarationOf(Release release) {
+        return store.get(release).declaration();
+    }
+
+    String platformVersion() {
+        return context.getBundle().getVersion().toString();
+    }
+}

@@ -10,9 +10,16 @@ import dev.underway.api.state.StateSpec;
 import dev.underway.kernel.guard.Owner;
 import dev.underway.kernel.own.Lifetime;
 import dev.underway.kernel.state.Declarations;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /** The {@link Mod} that one owner gets. */
@@ -23,7 +30,15 @@ public final class ModHandle implements Mod, Scoped {
     private final Log log;
     private final List<Runnable> startHooks = new CopyOnWriteArrayList<>();
 
+    private final Function<String, Optional<URL>> files;
+    private volatile Consumer<Runnable> aroundStart = Runnable::run;
+
     public ModHandle(Core core, Owner owner) {
+        this(core, owner, path -> Optional.empty());
+    }
+
+    ModHandle(Core core, Owner owner, Function<String, Optional<URL>> files) {
+        this.files = files;
         this.core = core;
         this.lifetime = new Lifetime(core.machinery(), owner);
         this.declarations = core.state().declarationsOf(owner);
@@ -54,6 +69,14 @@ public final class ModHandle implements Mod, Scoped {
     }
 
     @Override
+    public InputStream open(String path) throws IOException {
+        return files.apply(path)
+                .orElseThrow(() -> new NoSuchFileException(
+                        path, null, "it is not in " + lifetime.owner() + "; add the file, or correct the path"))
+                .openStream();
+    }
+
+    @Override
     public long now() {
         return core.scheduler().now();
     }
@@ -63,7 +86,8 @@ public final class ModHandle implements Mod, Scoped {
         if (lifetime.owner().live()) {
             core.gate().soon(() -> run(hook));
         } else {
-            startHooks.add(Objects.requireNonNull(hook, "hook"));
+            Objects.requireNonNull(hook, "hook");
+            startHooks.add(() -> aroundStart.accept(hook));
         }
     }
 
@@ -87,6 +111,11 @@ public final class ModHandle implements Mod, Scoped {
     @Override
     public RandomGenerator random(String stream) {
         return core.random().of(id() + ":" + stream);
+    }
+
+    /** Has the start hooks run through this. */
+    public void startWithin(Consumer<Runnable> wrapper) {
+        aroundStart = wrapper;
     }
 
     public Lifetime lifetime() {

@@ -1,6 +1,7 @@
 package dev.underway.kernel.version;
 
 import dev.underway.kernel.content.Offering;
+import dev.underway.kernel.felix.ModFiles;
 import dev.underway.kernel.guard.Owner;
 import dev.underway.kernel.own.Lifetime;
 import dev.underway.kernel.store.Artifact;
@@ -37,11 +38,11 @@ public final class ModVersion {
     private volatile boolean stoppedOutside;
     private volatile boolean collected;
 
-    public ModVersion(Core core, Bundle bundle, Stage stage) {
+    public ModVersion(Core core, Bundle bundle, Stage stage, String version) {
         this.bundle = bundle;
         this.stage = new AtomicReference<>(stage);
         String id = Objects.requireNonNullElse(bundle.getSymbolicName(), "bundle-" + bundle.getBundleId());
-        this.handle = new ModHandle(core, Owner.ofMod(id, bundle.getVersion().toString()));
+        this.handle = new ModHandle(core, Owner.ofMod(id, version), path -> ModFiles.find(bundle, path));
     }
 
     public String id() {
@@ -70,6 +71,7 @@ public final class ModVersion {
 
     public void artifact(Artifact inspected) {
         artifact = inspected;
+        handle.lifetime().declare(inspected.declaration().order());
     }
 
     public Set<String> packages() {

@@ -2,12 +2,14 @@ package dev.underway.kernel.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.underway.kernel.declaration.Declaration;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.Link;
 import dev.underway.kernel.store.Links;
 import dev.underway.kernel.store.Release;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +28,18 @@ class PlannerTest {
         Set<Link> needed =
                 Stream.of(needs).map(need -> new Link(Link.Type.MOD, need)).collect(Collectors.toSet());
         Links links = new Links(Map.of(new Link(Link.Type.MOD, id), "1.0.0"), needed, Set.of(), false);
-        artifacts.put(id, new Artifact(release, id, "", id, false, 0, links, Set.of(), null));
+        artifacts.put(
+                id,
+                new Artifact(
+                        release,
+                        Declaration.plain(id, "1.0.0", id, "", false),
+                        id,
+                        Path.of(id),
+                        true,
+                        0,
+                        links,
+                        Set.of(),
+                        null));
         installed = installed.with(release, true);
     }
 

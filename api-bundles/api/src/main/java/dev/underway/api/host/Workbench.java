@@ -1,0 +1,35 @@
+package dev.underway.api.host;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What tools can do with mods without running their code or changing what is installed. Any thread, but not from a hook. */
+@ProviderType
+public interface Workbench {
+    /**
+     * What was found in one mod.
+     *
+     * @param id the file's name, if it has no readable id
+     * @param problems each a cause with its fix; none if the mod can be installed
+     */
+    record Checked(String id, String version, String file, List<String> problems, List<String> warnings) {}
+
+    /** Checks the mods in these files and folders as if all were installed at once. Root causes come first. */
+    List<Checked> check(List<Path> paths);
+
+    /**
+     * Builds a mod as a bundle. The same sources and JDK give the same bytes.
+     *
+     * @param others mods that it needs and that are not installed
+     * @param target the jar, or a folder for {@code ID-VERSION.jar}
+     * @return the jar
+     * @throws IllegalArgumentException with a message for the user, if it cannot be built
+     */
+    Path pack(Path mod, List<Path> others, Path target);
+
+    /** For each enabled mod, the mods that run when it alone is chosen with {@link Settings#only}, itself included. */
+    Map<String, Set<String>> needs();
+}

@@ -1,0 +1,5 @@
+/** Finds the mods in folders and archives, as archivers, file managers and editors leave them. */
+@NullMarked
+package dev.underway.kernel.archive;
+
+import org.jspecify.annotations.NullMarked;

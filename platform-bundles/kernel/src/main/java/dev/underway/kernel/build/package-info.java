@@ -1,0 +1,5 @@
+/** Turns source mods into bundles, and keeps the results. */
+@NullMarked
+package dev.underway.kernel.build;
+
+import org.jspecify.annotations.NullMarked;

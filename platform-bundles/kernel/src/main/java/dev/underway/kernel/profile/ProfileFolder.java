@@ -1,0 +1,226 @@
+package dev.underway.kernel.profile;
+
+import dev.underway.kernel.archive.Flaw;
+import dev.underway.kernel.archive.Limits;
+import dev.underway.kernel.archive.ZipTree;
+import dev.underway.kernel.log.Faults;
+import dev.underway.kernel.problem.Problem;
+import dev.underway.kernel.problem.Refusal;
+import dev.underway.kernel.store.Artifact;
+import dev.underway.kernel.store.AtomicFiles;
+import dev.underway.kernel.store.JarStore;
+import dev.underway.kernel.store.Release;
+import dev.underway.kernel.text.Decoded;
+import dev.underway.kernel.text.Json;
+import dev.underway.kernel.text.Nearest;
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+
+/** The profiles of one home, and their way in and out of it. Worker thread; throws {@link Refusal}. */
+public final class ProfileFolder {
+    private static final Pattern NAME = Pattern.compile(
+            "(?!(?i:con|prn|aux|nul|com\\d|lpt\\d)$)[\\p{L}\\p{N}_]([\\p{L}\\p{N}_. -]{0,62}[\\p{L}\\p{N}_])?");
+    private static final String ENDING = ".json";
+    private static final String LIST = "profile.json";
+
+    private final Path folder;
+    private final JarStore store;
+
+    public ProfileFolder(Path folder, JarStore store) {
+        this.folder = folder;
+        this.store = store;
+    }
+
+    /** Any thread. */
+    public List<String> names() {
+        return files().stream()
+                .map(file -> file.getFileName().toString())
+                .map(file -> URI.create(file.replaceAll("%(?![0-9A-F]{2})|[^\\w.%-]", "_"))
+                        .getPath()
+                        .replaceFirst("\\.json$", ""))
+                .sorted()
+                .toList();
+    }
+
+    public Profile read(String name) {
+        Path file = existing(name);
+        try (InputStream in = Files.newInputStream(file)) {
+            return Profile.read(in);
+        } catch (Flaw flaw) {
+            throw flaw.of("", file.toString());
+        } catch (IOException failure) {
+            throw failed(file, "read", failure);
+        }
+    }
+
+    /** The profile, once it is sure that the store has each of its releases. */
+    public Profile complete(String name) {
+        Profile profile = read(name);
+        for (Release mod : profile.mods()) {
+            Artifact stored = store.get(mod);
+            if (stored.damage() != null || !stored.release().equals(mod)) {
+                throw new Refusal(
+                        "",
+                        Problem.failed(
+                                "The profile " + name + " needs " + mod
+                                        + ", and that exact version is not in this home folder.",
+                                "Install that file of it once, or import the profile from a home that has it: profile:import FILE"));
+            }
+        }
+        return profile;
+    }
+
+    public void write(String name, Profile profile) {
+        Path file = fileOf(name);
+        try {
+            AtomicFiles.write(file, profile.text());
+        } catch (IOException failure) {
+            throw failed(file, "written", failure);
+        }
+    }
+
+    public void delete(String name) {
+        Path file = existing(name);
+        try {
+            Files.delete(file);
+        } catch (IOException failure) {
+            throw failed(file, "deleted", failure);
+        }
+    }
+
+    /** Writes a zip of the list and the mods themselves. */
+    public void export(String name, Path target) {
+        Profile profile = complete(name);
+        try {
+            AtomicFiles.write(target, out -> {
+                ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out));
+                zip.putNextEntry(new ZipEntry(LIST));
+                zip.write(profile.text().getBytes(StandardCharsets.UTF_8));
+                for (Release mod : profile.mods()) {
+                    zip.putNextEntry(new ZipEntry(entryOf(mod)));
+                    Files.copy(store.get(mod).jar(), zip);
+                }
+                zip.finish();
+                zip.flush();
+            });
+        } catch (IOException failure) {
+            throw failed(target, "written", failure);
+        }
+    }
+
+    /** Stores the mods of an exported profile, and runs none of them. */
+    public void importFrom(Path file, String name) {
+        String place = Faults.printable(file.toAbsolutePath().toString());
+        Path target = fileOf(name);
+        try (JarStore.Incoming copy = store.receive(out -> Files.copy(file, out));
+                ZipFile zip = new ZipFile(copy.file().toFile())) {
+            ZipTree.entries(zip, new Limits());
+            Profile profile;
+            try (InputStream in = open(zip, LIST)) {
+                profile = Profile.read(in);
+            }
+            for (Release mod : profile.mods()) {
+                Artifact stored = store.add(entryOf(mod), place + "/" + entryOf(mod), out -> {
+                    try (InputStream in = open(zip, entryOf(mod))) {
+                        in.transferTo(out);
+                    }
+                });
+                if (!stored.release().equals(mod)) {
+                    throw new Flaw("holds another " + mod.id() + " than the one that it lists", Flaw.AGAIN);
+                }
+            }
+            if (Files.exists(target) && !read(name).equals(profile)) {
+                throw new Flaw("would replace the profile " + name, "Give it another name, or delete that one first.");
+            }
+            write(name, profile);
+        } catch (Flaw flaw) {
+            throw flaw.of("", place);
+        } catch (ZipException damaged) {
+            throw new Flaw("is damaged, or is not an exported profile", Flaw.AGAIN).of("", place);
+        } catch (IOException failure) {
+            throw failed(file, "read", failure);
+        }
+    }
+
+    /** The hashes that the files name, found without parsing, so that a typo in a profile costs it no jar. */
+    public Stream<String> hashes() {
+        return files().stream().flatMap(file -> {
+            try (InputStream in = Files.newInputStream(file)) {
+                String text = Decoded.of(in.readNBytes(Json.MAX_BYTES)).text().toLowerCase(Locale.ROOT);
+                return Pattern.compile("[0-9a-f]{64}").matcher(text).results().map(hash -> hash.group());
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
+    }
+
+    private List<Path> files() {
+        return Stream.of(Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]))
+                .filter(file ->
+                        file.getName().endsWith(ENDING) && !file.getName().startsWith(".") && file.isFile())
+                .map(File::toPath)
+                .toList();
+    }
+
+    private Path existing(String name) {
+        Path file = fileOf(name);
+        if (!Files.exists(file)) {
+            throw new Refusal(
+                    "",
+                    Problem.failed(
+                            "There is no profile named " + name + ".",
+                            Nearest.hint(name, names()) + "See which there are: profile:list"));
+        }
+        return file;
+    }
+
+    /** The file's name is ASCII, so that it can be opened in any locale. */
+    private Path fileOf(String name) {
+        if (!NAME.matcher(name).matches()) {
+            throw new Refusal(
+                    "",
+                    Problem.failed(
+                            "'" + Faults.printable(name) + "' cannot be the name of a profile.",
+                            "Use up to 64 letters, digits, spaces and - _ . that start and end with a letter or digit."));
+        }
+        return folder.resolve(
+                java.net.URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20") + ENDING);
+    }
+
+    private static InputStream open(ZipFile zip, String name) throws IOException {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            throw new Flaw(
+                    "is not a whole exported profile: it has no " + name, "Export it again: profile:export NAME FILE");
+        }
+        return ZipTree.checked(zip, entry);
+    }
+
+    private static String entryOf(Release mod) {
+        return mod.id() + "-" + mod.version() + ".jar";
+    }
+
+    private static Refusal failed(Path file, String done, IOException failure) {
+        return new Refusal(
+                "",
+                Problem.failed(
+                        Faults.printable(file + " could not be " + done + " (" + failure + ")."),
+                        "Check the path, its permissions, and that the disk has room."));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.underway.kernel.swap;
+
+import dev.underway.api.host.Workbench;
+import dev.underway.api.mods.ModState;
+import dev.underway.kernel.archive.Intake;
+import dev.underway.kernel.plan.Selection;
+import dev.underway.kernel.problem.Problem;
+import dev.underway.kernel.problem.Refusal;
+import dev.underway.kernel.store.Artifact;
+import dev.underway.kernel.store.AtomicFiles;
+import dev.underway.kernel.store.Installed;
+import dev.underway.kernel.store.Release;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The {@link Workbench}. */
+final class Bench implements Workbench {
+    private final Workshop shop;
+    private final Ledger ledger;
+    private final Worker worker;
+
+    Bench(Workshop shop, Ledger ledger, Worker worker) {
+        this.shop = shop;
+        this.ledger = ledger;
+        this.worker = worker;
+    }
+
+    @Override
+    public List<Checked> check(List<Path> paths) {
+        return worker.forUser(() -> new DryRun(shop, ledger.standing()).check(paths));
+    }
+
+    @Override
+    public Path pack(Path mod, List<Path> others, Path target) {
+        return worker.forUser(() -> {
+            Map<Release, Boolean> releases = new HashMap<>();
+            others.forEach(path -> Intake.read(shop.store(), path)
+                    .whole()
+                    .mods()
+                    .forEach(other -> releases.put(other.release(), true)));
+            List<Artifact> found = Intake.read(shop.store(), mod).whole().mods();
+            if (found.size() > 1) {
+                throw new Refusal("", Problem.failed(mod + " holds " + found.size() + " mods.", "Pack one at a time."));
+            }
+            Release release = found.get(0).release();
+            Artifact bundle = shop.builds()
+                    .within(ledger.standing().installed().with(releases).with(release, true))
+                    .apply(release);
+            Path jar = Files.isDirectory(target)
+                    ? target.resolve(release.id() + "-" + release.version() + ".jar")
+                    : target;
+            try (InputStream in = bundle.open()) {
+                AtomicFiles.write(jar, in::transferTo);
+                return jar;
+            } catch (Refusal refusal) {
+                Problem why = refusal.problem();
+                String fix = why.state() == ModState.BLOCKED ? "Name the mods that it needs along with it." : why.fix();
+                throw new Refusal("", Problem.failed(release + " was not packed.\n" + why.cause(), fix));
+            } catch (IOException failure) {
+                throw new Refusal(
+                        "",
+                        Problem.failed(
+                                jar + " could not be written (" + failure + ").",
+                                "Choose a place that you may write to."));
+            }
+        });
+    }
+
+    @Override
+    public Map<String, Set<String>> needs() {
+        Installed installed = ledger.standing().installed();
+        Map<String, Set<String>> needs = new TreeMap<>();
+        installed.mods().keySet().stream()
+                .filter(installed::enabled)
+                .forEach(mod -> needs.put(mod, Selection.running(installed, List.of(mod), shop.store()::get)));
+        return needs;
+    }
+}
