@@ -86,15 +86,23 @@ public final class ZipTree {
         };
     }
 
-    /** Whether an archive has the record that is written last. */
-    public static boolean hasEnd(Path file) {
+    /** Whether a file may be an archive that is still being written: it starts as one, and lacks the record that comes last. */
+    public static boolean isUnfinished(Path file) {
         try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-            channel.position(Math.max(0, channel.size() - END_RECORD_REACH));
-            byte[] tail = Channels.newInputStream(channel).readNBytes(END_RECORD_REACH);
-            return new String(tail, StandardCharsets.ISO_8859_1).contains("PK\5\6");
+            String head = read(channel, 0, 2);
+            // A copy may begin by filling the whole file with zeros.
+            boolean begun = "PK".startsWith(head) || head.startsWith("\0");
+            return begun
+                    && !read(channel, Math.max(0, channel.size() - END_RECORD_REACH), END_RECORD_REACH)
+                            .contains("PK\5\6");
         } catch (IOException stillLocked) {
-            return false;
+            return true;
         }
+    }
+
+    private static String read(SeekableByteChannel channel, long from, int most) throws IOException {
+        return new String(
+                Channels.newInputStream(channel.position(from)).readNBytes(most), StandardCharsets.ISO_8859_1);
     }
 
     /** Says what a file is that could not be opened as an archive. */

@@ -30,7 +30,8 @@ public final class Watcher implements AutoCloseable {
     }
 
     private void watch(Survey first, Log log) {
-        Settling settling = new Settling(first, item -> FileNames.isArchive(item.toString()) && !ZipTree.hasEnd(item));
+        Settling settling =
+                new Settling(first, item -> FileNames.isArchive(item.toString()) && ZipTree.isUnfinished(item));
         try (Signals signals = new Signals()) {
             while (!Thread.currentThread().isInterrupted()) {
                 long start = millis();

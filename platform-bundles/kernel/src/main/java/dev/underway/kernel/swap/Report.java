@@ -123,7 +123,8 @@ final class Report {
             String text = label(mod) + (problem.state() == ModState.BLOCKED ? " is blocked." : " failed to start.");
             String told = indented(text + " " + problem.text());
             lines.add(subjects.contains(mod) ? told : "  " + indented(told));
-            notices.add(new Notice(Notice.Type.STOPPED, mod, withCause(text, problem)));
+            boolean broken = subjects.contains(mod) && problem.state() == ModState.FAILED;
+            notices.add(new Notice(broken ? Notice.Type.REFUSED : Notice.Type.STOPPED, mod, withCause(text, problem)));
         });
         notes.forEach(note -> lines.add("  " + note));
         return this;
@@ -147,10 +148,7 @@ final class Report {
         refusal = why;
         troubled = true;
         detail = why.detail();
-        List<String> running = stillRunning.stream().map(this::oldLabel).toList();
-        String headline = (named.isEmpty() ? "Nothing was " : listed(named, "was not ", "were not "))
-                + action.participle()
-                + (running.isEmpty() ? "." : "; " + listed(running, "is", "are") + " still running.");
+        String headline = notDone(named, stillRunning);
         lines.add(headline);
         String culprit = why.culprit();
         if (!culprit.isEmpty() && !subjects.equals(List.of(culprit))) {
@@ -164,6 +162,31 @@ final class Report {
                 subjects.isEmpty() ? culprit : subjects.get(0),
                 withCause(headline, why.problem())));
         return this;
+    }
+
+    /** While a mod is worked on, the version that is refused and the one that runs have the same number. */
+    private String notDone(List<String> named, List<String> stillRunning) {
+        List<String> rebuilt = stillRunning.stream()
+                .filter(mod -> action != Action.ROLLBACK
+                        && label(mod).equals(oldLabel(mod))
+                        && !wanted.current(mod).equals(before.installed().current(mod))
+                        && wanted.find(mod).isPresent())
+                .map(this::oldLabel)
+                .toList();
+        List<String> refused = named.stream()
+                .map(mod -> rebuilt.contains(mod) ? "the new build of " + mod : mod)
+                .toList();
+        List<String> running = stillRunning.stream()
+                .map(this::oldLabel)
+                .map(mod -> named.equals(List.of(mod))
+                        ? (rebuilt.isEmpty() ? "it" : "the old one")
+                        : rebuilt.contains(mod) ? "the old build of " + mod : mod)
+                .toList();
+        return (named.isEmpty()
+                        ? "Nothing was "
+                        : listed(refused, "was not ", "were not ").replaceFirst("^the new build", "The new build"))
+                + action.participle()
+                + (running.isEmpty() ? "." : "; " + listed(running, "is", "are") + " still running.");
     }
 
     Outcome outcome(long number) {

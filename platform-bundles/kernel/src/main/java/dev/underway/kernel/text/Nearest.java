@@ -24,6 +24,8 @@ public final class Nearest {
                 : names.stream()
                         .filter(name -> close(wanted, name.toLowerCase(Locale.ROOT)))
                         .min(Comparator.<String>comparingInt(name -> edits(wanted, name.toLowerCase(Locale.ROOT)))
+                                // Letters are left out more often than they are mistyped.
+                                .thenComparing(name -> -name.length())
                                 .thenComparing(Comparator.naturalOrder()));
     }
 

@@ -89,4 +89,13 @@ class ModJsonTest {
         assertThatThrownBy(() -> read("[".repeat(100_000))).hasMessageContaining("nested more than 32 deep");
         assertThatThrownBy(() -> read(new byte[64])).isInstanceOf(Refusal.class);
     }
+
+    @ParameterizedTest
+    @CsvSource({"autor, authors", "aftr, after", "Versoin, version", "dependencies, depends", "export, exports"})
+    void aMistypedKeyGetsTheNearestOne(String typed, String meant) {
+        assertThat(read(CLEAN.replace("\"name\"", "\"" + typed + "\"")).warnings())
+                .singleElement()
+                .asString()
+                .endsWith("Did you mean " + meant + "?");
+    }
 }
