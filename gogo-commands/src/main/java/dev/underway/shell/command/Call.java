@@ -17,6 +17,11 @@ public record Call(CommandSession session, List<String> words, boolean json) {
         return TypedPaths.resolve(session.currentDir(), words);
     }
 
+    /** One of the words as a file, from the session's current folder. */
+    Path path(int index) {
+        return TypedPaths.resolve(session.currentDir(), words.get(index));
+    }
+
     /** The answer of a command that shows something, in the form that was asked for. */
     String show(Object data, Supplier<String> text) {
         return json ? Json.write(data) : text.get();

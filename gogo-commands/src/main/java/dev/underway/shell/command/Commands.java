@@ -35,6 +35,7 @@ public final class Commands implements AutoCloseable {
         }
         all.addAll(new ModChanges(mods).commands());
         all.addAll(new ModViews(mods).commands());
+        all.addAll(new ProfileCommands(mods).commands());
         if (game != null) {
             all.addAll(new GameCommands(game, mods).commands());
         }

@@ -20,23 +20,28 @@ final class ModChanges {
                         "mod:install",
                         Operand.PATHS,
                         "Installs mods, or swaps them, in one transaction.",
-                        call -> apply(new Change.Install(call.paths(), false))),
+                        call -> apply(mods, new Change.Install(call.paths(), false))),
                 Command.doing(
                         "mod:swap",
                         Operand.PATHS,
                         "The same, but only for mods that are installed.",
-                        call -> apply(new Change.Install(call.paths(), true))),
+                        call -> apply(mods, new Change.Install(call.paths(), true))),
                 onMod("mod:remove", "Removes a mod.", Change::remove),
                 onMod("mod:enable", "Starts a mod that is disabled, failed or suspended.", Change::enable),
                 onMod("mod:disable", "Stops a mod, and keeps it installed.", Change::disable),
-                onMod("mod:rollback", "Swaps a mod for the version that it had before.", Change::rollback));
+                onMod("mod:rollback", "Swaps a mod for the version that it had before.", Change::rollback),
+                Command.doing(
+                        "mod:rescan",
+                        Operand.NONE,
+                        "Applies the mods folders now, without waiting for the watcher.",
+                        call -> apply(mods, Change.rescan())));
     }
 
     private Command onMod(String name, String summary, Function<String, Change> change) {
-        return Command.doing(name, Operand.MOD, summary, call -> apply(change.apply(call.word())));
+        return Command.doing(name, Operand.MOD, summary, call -> apply(mods, change.apply(call.word())));
     }
 
-    private String apply(Change change) {
+    static String apply(Mods mods, Change change) {
         Outcome outcome = mods.apply(change);
         if (!outcome.done()) {
             throw new Refused(outcome.message());

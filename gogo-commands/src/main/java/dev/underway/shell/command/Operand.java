@@ -8,6 +8,9 @@ public enum Operand {
     COUNT("N", 1, 1),
     COMMAND("[COMMAND]", 0, 1),
     FILE("FILE", 1, 1),
+    PROFILE("NAME", 1, 1),
+    PROFILE_AND_FILE("NAME FILE", 2, 2),
+    FILE_AND_NAME("FILE [NAME]", 1, 2),
     PATHS("PATH...", 1, Integer.MAX_VALUE);
 
     private final String usage;
@@ -18,6 +21,15 @@ public enum Operand {
         this.usage = usage;
         this.fewest = fewest;
         this.most = most;
+    }
+
+    /** What the word at this place after the command is, counting from 1. */
+    public Operand at(int place) {
+        return switch (this) {
+            case PROFILE_AND_FILE -> place == 1 ? PROFILE : FILE;
+            case FILE_AND_NAME -> place == 1 ? FILE : NONE;
+            default -> this;
+        };
     }
 
     String usage() {

@@ -45,7 +45,8 @@ final class Completion implements Completer {
                 commands.stream().filter(each -> each.name().equals(name)).findFirst();
         Operand operand = line.wordIndex() == 0
                 ? Operand.COMMAND
-                : command.map(Command::operand).orElseGet(() -> foreignOperand(name, line.wordIndex()));
+                : command.map(own -> own.operand().at(line.wordIndex()))
+                        .orElseGet(() -> foreignOperand(name, line.wordIndex()));
         if (operand == Operand.PATHS || operand == Operand.FILE) {
             files.complete(reader, line, candidates);
             return;
@@ -66,7 +67,8 @@ final class Completion implements Completer {
             case COMMAND -> Catalog.names(session.get()).stream().map(Catalog::spelling);
             case MOD -> mods.list().stream().map(ModInfo::id);
             case CONTENT -> mods.content().stream().map(content -> content.id().toString());
-            case NONE, COUNT, FILE, PATHS -> Stream.empty();
+            case PROFILE -> mods.profiles().names().stream();
+            case NONE, COUNT, FILE, PATHS, PROFILE_AND_FILE, FILE_AND_NAME -> Stream.empty();
         };
     }
 }

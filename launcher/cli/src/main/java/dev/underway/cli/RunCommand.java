@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,11 +22,8 @@ import picocli.CommandLine.Option;
 final class RunCommand implements Callable<Integer> {
     private final Output output;
 
-    @Option(
-            names = "--home",
-            paramLabel = "DIR",
-            description = "The folder for mods, logs and history. Default: ${DEFAULT-VALUE}")
-    private Path home = UserFolders.defaultHome();
+    @Mixin
+    private final ModChoice mods = new ModChoice();
 
     @Mixin
     private final Address address = new Address();
@@ -66,7 +64,7 @@ final class RunCommand implements Callable<Integer> {
             Shell shell = game.shell();
             output.out().println(announcement(game));
             output.abovePrompt(shell::printAbove);
-            if (Output.isTerminal() && shell.interact(home.resolve("shell-history"))) {
+            if (Output.isTerminal() && shell.interact(mods.home().resolve("shell-history"))) {
                 return true;
             }
             InputStream lines = standardInput();
@@ -83,12 +81,20 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private RunningGame start() {
-        Underway.Builder builder = Underway.at(home)
+        Underway.Builder builder = Underway.at(mods.home())
+                .settings(mods::applyTo)
                 .settings(settings -> settings.seed(seed).console(output::log))
                 .property("underway.bind", address.bind())
                 .property("underway.port", Integer.toString(address.port()))
                 .property("underway.paused", Boolean.toString(paused));
-        return RunningGame.start(builder, Distribution.ofThisJar());
+        RunningGame game = RunningGame.start(builder, Distribution.ofThisJar());
+        for (String name : List.of("config", "saves", "logs")) {
+            Path folder = mods.home().resolve(name);
+            if (!folder.toFile().mkdirs() && !Files.isDirectory(folder)) {
+                output.log("WARN [underway] The folder " + folder + " could not be made.");
+            }
+        }
+        return game;
     }
 
     private static String announcement(RunningGame game) {

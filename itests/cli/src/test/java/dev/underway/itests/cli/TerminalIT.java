@@ -4,6 +4,7 @@ import static dev.underway.fixtures.GameProcess.quote;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.underway.fixtures.GameProcess;
+import dev.underway.fixtures.ModFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -40,6 +41,7 @@ class TerminalIT {
             completesCommandsIdsAndPaths(game);
             survivesCtrlC(game);
             logsAboveALineThatIsHalfTyped(game);
+            showsWhatTheWatcherFindsAboveThePrompt(game);
             enter(game, "game:step 5");
             type(game, CTRL_D);
             assertThat(game.awaitExit().status()).isZero();
@@ -60,6 +62,17 @@ class TerminalIT {
         assertThat(enter(game, "echo first; spawn trench:spr\t"))
                 .contains("spawn trench:sprat")
                 .containsPattern("first\n.*trench:sprat");
+    }
+
+    private void showsWhatTheWatcherFindsAboveThePrompt(GameProcess game) {
+        enter(game, "profile:save hardest");
+        assertThat(enter(game, "profile:ex\thar\tout.zip")).contains("The profile hardest was written");
+
+        ModFolder.of("typo", "1.0.0")
+                .file("src/Typo.java", "class Typo { oops }")
+                .writeTo(work.resolve("home/mods/typo"));
+        game.takeOut("src/Typo.java:1: ");
+        game.takeOut(PROMPT);
     }
 
     private static void survivesCtrlC(GameProcess game) {

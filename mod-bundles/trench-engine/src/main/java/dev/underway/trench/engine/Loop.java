@@ -26,8 +26,8 @@ final class Loop {
     private final World world;
     private final Pages pages;
     private final boolean paused;
+    private final Crashes crashes = new Crashes(this::report);
     private volatile boolean running = true;
-    private String lastFailure = "";
 
     Loop(Platform platform, World world, Pages pages, boolean paused) {
         this.platform = platform;
@@ -67,15 +67,15 @@ final class Loop {
 
     private void run() {
         try {
-            guarded(world::idle);
+            crashes.guard(world::idle);
             begun.complete(true);
             Pace ticks = new Pace(Ticks.PER_SECOND, TICK_BACKLOG, System.nanoTime());
             Pace frames = new Pace(FRAMES_PER_SECOND, 1, System.nanoTime());
             while (running) {
-                guarded(pages::obey);
+                crashes.guard(pages::obey);
                 advance(ticks);
                 if (frames.take(System.nanoTime())) {
-                    guarded(() -> pages.show(platform.now(), paused));
+                    crashes.guard(() -> pages.show(platform.now(), paused));
                 }
                 if (steps.isEmpty()) {
                     LockSupport.parkNanos(paused ? IDLE_NANOS : ticks.untilNext(System.nanoTime()));
@@ -89,22 +89,16 @@ final class Loop {
     private void advance(Pace ticks) {
         Steps request = steps.peek();
         boolean due = !paused && ticks.take(System.nanoTime());
-        guarded(due || request != null ? world::tick : world::idle);
+        crashes.guard(due || request != null ? world::tick : world::idle);
         if (request != null && request.left().decrementAndGet() == 0) {
             steps.remove().done().complete(true);
         }
     }
 
-    /** Mods' own faults never get here. One of the game's is logged once, however many ticks it recurs on. */
-    private void guarded(Runnable work) {
-        try {
-            work.run();
-        } catch (RuntimeException failure) {
-            if (!failure.toString().equals(lastFailure)) {
-                lastFailure = failure.toString();
-                platform.game().log().error("Trench could not finish tick " + platform.now() + ".", failure);
-            }
-        }
+    private void report(Throwable crash) {
+        platform.game()
+                .log()
+                .error("Trench could not finish tick " + platform.now() + ". " + platform.reportCrash(crash), crash);
     }
 
     private record Steps(AtomicInteger left, CompletableFuture<Boolean> done) {}
