@@ -18,6 +18,7 @@
     <module>swap</module>
     <module>embedding</module>
     <module>loading</module>
+    <module>checks</module>
     <module>manual</module>
     <module>cli</module>
     <module>kit</module>

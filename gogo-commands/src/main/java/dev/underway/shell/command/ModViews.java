@@ -5,6 +5,7 @@ import dev.underway.api.mods.Leak;
 import dev.underway.api.mods.ModInfo;
 import dev.underway.api.mods.Mods;
 import dev.underway.api.mods.Outcome;
+import dev.underway.api.mods.Reach;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -59,7 +60,9 @@ final class ModViews {
         data.putAll(Json.object("name", mod.name(), "description", mod.description(), "hash", mod.hash()));
         data.putAll(Json.object("earlierVersions", mod.earlierVersions(), "uses", mod.uses(), "faults", mod.faults()));
         data.put("content", content.stream().map(ModViews::fields).toList());
-        return call.show(data, () -> describe(mod, content));
+        List<Reach> reach = mods.reach(mod.id());
+        data.put("reach", reach.stream().map(ReachView::fields).toList());
+        return call.show(data, () -> describe(mod, content) + ReachView.table(reach));
     }
 
     private static String describe(ModInfo mod, List<ContentInfo> content) {

@@ -99,6 +99,7 @@ public final class Underway implements AutoCloseable {
         private final List<Path> bundles = new ArrayList<>();
         private final Map<String, String> properties = new HashMap<>();
         private Settings settings;
+        private boolean allowsExposed;
 
         private Builder(Settings settings) {
             this.settings = settings;
@@ -107,6 +108,15 @@ public final class Underway implements AutoCloseable {
         /** Lets mods use these packages of the game. A package may carry a version: {@code com.example.api;version=2}. */
         public Builder expose(String... names) {
             packages.addAll(List.of(names));
+            return this;
+        }
+
+        /** Limits mods to these parts of Java, and to the exposed packages. See {@link Settings#allowedPackages(List)}. */
+        public Builder allow(String... entries) {
+            List<String> all = new ArrayList<>(settings.allowedPackages().orElse(List.of()));
+            all.addAll(List.of(entries));
+            settings = settings.allowedPackages(all);
+            allowsExposed = true;
             return this;
         }
 
@@ -140,13 +150,14 @@ public final class Underway implements AutoCloseable {
          * @throws IllegalStateException with a message for the user, if the home folder is in use or unusable
          */
         public Underway start() {
+            Settings chosen = allowsExposed ? withExposedAllowed() : settings;
             HomeLock lock = HomeLock.take(settings.home());
             Container container = null;
             try {
                 container = Container.start(settings.home().resolve("store/felix"), packages, properties);
                 container.startBundles(features, bundles);
                 return new Underway(
-                        lock, container, container.service(Kernel.class).open(settings));
+                        lock, container, container.service(Kernel.class).open(chosen));
             } catch (RuntimeException | Error failure) {
                 try (lock) {
                     if (container != null) {
@@ -155,6 +166,14 @@ public final class Underway implements AutoCloseable {
                 }
                 throw failure;
             }
+        }
+
+        /** They come first, so that an entry of the game's own for the same package overrules. */
+        private Settings withExposedAllowed() {
+            List<String> all = new ArrayList<>();
+            packages.forEach(name -> all.add(name.replaceFirst(";.*", "")));
+            all.addAll(settings.allowedPackages().orElse(List.of()));
+            return settings.allowedPackages(all);
         }
     }
 }

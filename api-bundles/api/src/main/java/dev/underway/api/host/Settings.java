@@ -6,9 +6,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** How a platform is set up. Immutable: each setter returns a changed copy. */
 public final class Settings {
+    private static final String NAME = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*";
+    private static final Pattern ALLOWANCE = Pattern.compile("!?(" + NAME + "\\.)*(" + NAME + "|\\*)");
+
     private final Path home;
     private long seed;
     private Ticks probation = Ticks.of(120);
@@ -22,6 +26,7 @@ public final class Settings {
     private boolean watch = true;
     private Optional<List<String>> only = Optional.empty();
     private Optional<String> profile = Optional.empty();
+    private Optional<List<String>> allowedPackages = Optional.empty();
 
     private Settings(Path home) {
         this.home = home;
@@ -140,6 +145,26 @@ public final class Settings {
         return profile;
     }
 
+    /**
+     * Refuses mods that use anything else of Java or of the game. An entry is a package, a package with those below it
+     * ({@code java.util.*}), a class or a member, and a leading {@code !} forbids it. The most specific entry decides.
+     * The default is to allow all. This is no sandbox.
+     */
+    public Settings allowedPackages(List<String> entries) {
+        List<String> stripped = entries.stream().map(String::strip).toList();
+        for (String entry : stripped) {
+            if (!ALLOWANCE.matcher(entry).matches()) {
+                throw new IllegalArgumentException("The allow-list's entry '" + entry + "' can match nothing. "
+                        + "Give one name an entry, such as java.util, java.util.* or !java.lang.System.exit.");
+            }
+        }
+        return with(copy -> copy.allowedPackages = Optional.of(stripped));
+    }
+
+    public Optional<List<String>> allowedPackages() {
+        return allowedPackages;
+    }
+
     private Settings with(Consumer<Settings> change) {
         Settings copy = new Settings(home);
         copy.seed = seed;
@@ -153,6 +178,7 @@ public final class Settings {
         copy.watch = watch;
         copy.only = only;
         copy.profile = profile;
+        copy.allowedPackages = allowedPackages;
         change.accept(copy);
         return copy;
     }

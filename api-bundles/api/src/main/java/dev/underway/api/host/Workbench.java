@@ -1,5 +1,6 @@
 package dev.underway.api.host;
 
+import dev.underway.api.mods.Reach;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,10 @@ public interface Workbench {
      *
      * @param id the file's name, if it has no readable id
      * @param problems each a cause with its fix; none if the mod can be installed
+     * @param reach what its code reaches for outside the game; none if it cannot be read or compiled
      */
-    record Checked(String id, String version, String file, List<String> problems, List<String> warnings) {}
+    record Checked(
+            String id, String version, String file, List<String> problems, List<String> warnings, List<Reach> reach) {}
 
     /** Checks the mods in these files and folders as if all were installed at once. Root causes come first. */
     List<Checked> check(List<Path> paths);

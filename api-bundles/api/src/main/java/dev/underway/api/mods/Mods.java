@@ -28,6 +28,12 @@ public interface Mods {
     /** Says in words why a mod is in its state, or why it is not installed. */
     String why(String mod);
 
+    /**
+     * What an installed mod's code reaches for outside the game, by kind and class. It reads the mod's classes, and may
+     * have to compile them, so do not call it from a hook. Empty for a mod that cannot be read or compiled.
+     */
+    List<Reach> reach(String mod);
+
     /** The content in play, by id. */
     List<ContentInfo> content();
 

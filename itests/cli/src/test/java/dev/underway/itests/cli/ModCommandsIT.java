@@ -101,6 +101,17 @@ class ModCommandsIT {
     }
 
     @Test
+    void infoShowsWhatAModReachesFor() {
+        game.install(ModJar.of("quitter", "1.0.0")
+                .source("class Quitter { void never() { System.exit(1); } }")
+                .build(work));
+        assertThat(game.out("mod:info quitter")).containsPattern("exit +Quitter.java:1 +calls java.lang.System.exit");
+        assertThat(game.json("mod:info quitter").get("reach")).containsExactly(PausedGame.parse("""
+                {"kind": "exit", "class": "mod.quitter.Quitter",
+                 "use": "calls java.lang.System.exit(int)", "place": "Quitter.java:1"}"""));
+    }
+
+    @Test
     void anOrdinaryLibraryIsAMod() throws Exception {
         game.install(Path.of(StringUtils.class
                 .getProtectionDomain()

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One clause of a manifest header. Felix checks the syntax at install; this reads only what planning needs. */
-record Clause(List<String> names, Map<String, String> parameters) {
+public record Clause(List<String> names, Map<String, String> parameters) {
     static List<Clause> parse(@Nullable String header) {
         List<Clause> clauses = new ArrayList<>();
         for (String clause : split(header == null ? "" : header, ',')) {
@@ -28,7 +28,7 @@ record Clause(List<String> names, Map<String, String> parameters) {
         return clauses;
     }
 
-    static List<String> names(@Nullable String header) {
+    public static List<String> names(@Nullable String header) {
         return parse(header).stream().flatMap(clause -> clause.names().stream()).toList();
     }
 

@@ -2,6 +2,7 @@ package dev.underway.kernel.swap;
 
 import dev.underway.api.host.Workbench;
 import dev.underway.api.mods.ModState;
+import dev.underway.api.mods.Reach;
 import dev.underway.kernel.archive.Intake;
 import dev.underway.kernel.plan.Selection;
 import dev.underway.kernel.problem.Problem;
@@ -10,6 +11,7 @@ import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.AtomicFiles;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.Release;
+import dev.underway.kernel.version.ModVersion;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -81,5 +83,20 @@ final class Bench implements Workbench {
                 .filter(installed::enabled)
                 .forEach(mod -> needs.put(mod, Selection.running(installed, List.of(mod), shop.store()::get)));
         return needs;
+    }
+
+    /** Only source that does not run waits for the worker, which may be in the middle of a long change. */
+    List<Reach> reach(String mod) {
+        Installed set = ledger.standing().installed();
+        ModVersion live = shop.versions().live().get(mod);
+        return set.current(mod)
+                .map(release -> {
+                    Artifact known = live == null ? shop.store().get(release) : live.artifact();
+                    return known.built()
+                            ? known
+                            : worker.forUser(() -> shop.builds().within(set).apply(release));
+                })
+                .map(shop.checks()::reach)
+                .orElse(List.of());
     }
 }

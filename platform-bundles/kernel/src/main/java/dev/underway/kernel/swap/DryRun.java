@@ -2,6 +2,7 @@ package dev.underway.kernel.swap;
 
 import dev.underway.api.host.Workbench;
 import dev.underway.api.mods.ModState;
+import dev.underway.api.mods.Reach;
 import dev.underway.kernel.archive.Download;
 import dev.underway.kernel.archive.Intake;
 import dev.underway.kernel.declaration.SemanticVersions;
@@ -24,7 +25,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Takes mods through inspection, planning and resolving, stops before any of their code runs, and keeps nothing. */
+/** Takes mods through inspection, planning, resolving and the checks, stops before any of their code runs, and keeps nothing. */
 final class DryRun {
     private final Workshop shop;
     private final Standing now;
@@ -58,9 +59,13 @@ final class DryRun {
                 .removeIf(mod -> !mods.containsKey(mod)
                         && Set.of(ModState.BLOCKED, ModState.FAILED).contains(now.stateOf(mod)));
         mods.keySet().forEach(mod -> problems.putIfAbsent(mod, List.of()));
-        problems.forEach((mod, found) -> add(
-                set.current(mod).orElseThrow(),
-                found.stream().map(Problem::text).toList()));
+        problems.forEach((mod, found) -> {
+            Release release = set.current(mod).orElseThrow();
+            add(
+                    release,
+                    found.stream().map(Problem::text).toList(),
+                    shop.checks().reach(bundles.apply(release)));
+        });
         return results;
     }
 
@@ -74,6 +79,7 @@ final class DryRun {
                         "",
                         path.toString(),
                         List.of(refusal.problem().text()),
+                        List.of(),
                         List.of())));
         for (Artifact mod : download.mods()) {
             mods.merge(mod.id(), mod, (one, other) -> {
@@ -85,7 +91,8 @@ final class DryRun {
                     add(
                             (otherWins ? one : other).release(),
                             List.of(places.get(winner.release()) + " is this mod too, at "
-                                    + winner.release().version() + ". Keep only one of the two."));
+                                    + winner.release().version() + ". Keep only one of the two."),
+                            List.of());
                 }
                 return winner;
             });
@@ -113,12 +120,12 @@ final class DryRun {
         }
     }
 
-    private void add(Release mod, List<String> problems) {
+    private void add(Release mod, List<String> problems, List<Reach> reach) {
         String prefix = mod.id() + ": ";
         List<String> own = warnings.stream()
                 .filter(text -> text.startsWith(prefix))
                 .map(text -> text.substring(prefix.length()))
                 .toList();
-        results.add(new Workbench.Checked(mod.id(), mod.version(), places.getOrDefault(mod, ""), problems, own));
+        results.add(new Workbench.Checked(mod.id(), mod.version(), places.getOrDefault(mod, ""), problems, own, reach));
     }
 }

@@ -9,7 +9,9 @@ import dev.underway.api.mods.ModInfo;
 import dev.underway.api.mods.Mods;
 import dev.underway.api.mods.Outcome;
 import dev.underway.api.mods.Profiles;
+import dev.underway.api.mods.Reach;
 import dev.underway.kernel.build.Builds;
+import dev.underway.kernel.check.Checks;
 import dev.underway.kernel.felix.Components;
 import dev.underway.kernel.felix.ModThread;
 import dev.underway.kernel.felix.Resolution;
@@ -53,7 +55,7 @@ public final class ModAdmin implements Mods {
     private final Inspection inspection;
     private final FolderSync folders;
     private final ProfileAdmin profiles;
-    private final Workbench workbench;
+    private final Bench workbench;
     private final Roster roster;
     private final LateContent lateContent;
     private final FelixCommands felixCommands;
@@ -78,6 +80,7 @@ public final class ModAdmin implements Mods {
                 versions,
                 store,
                 new Builds(context, store, folder.resolve("built")),
+                new Checks(context, versions, core.journal(), settings),
                 new Recovery(folder),
                 new Resolution(context, visibility),
                 new Components(context),
@@ -195,6 +198,11 @@ public final class ModAdmin implements Mods {
     @Override
     public String why(String mod) {
         return roster.why(mod);
+    }
+
+    @Override
+    public List<Reach> reach(String mod) {
+        return workbench.reach(mod);
     }
 
     @Override

@@ -76,6 +76,7 @@ final class Staging {
                 .resolve(staged.values().stream().map(ModVersion::bundle).toList())) {
             dropUnresolved();
         }
+        each(shop.checks()::check);
     }
 
     void start() {

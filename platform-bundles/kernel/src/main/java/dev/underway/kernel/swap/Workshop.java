@@ -1,6 +1,7 @@
 package dev.underway.kernel.swap;
 
 import dev.underway.kernel.build.Builds;
+import dev.underway.kernel.check.Checks;
 import dev.underway.kernel.declaration.Declaration;
 import dev.underway.kernel.felix.Components;
 import dev.underway.kernel.felix.ModThread;
@@ -20,6 +21,7 @@ record Workshop(
         Versions versions,
         JarStore store,
         Builds builds,
+        Checks checks,
         Recovery recovery,
         Resolution resolution,
         Components components,
