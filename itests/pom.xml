@@ -19,6 +19,7 @@
     <module>embedding</module>
     <module>loading</module>
     <module>checks</module>
+    <module>testkit</module>
     <module>manual</module>
     <module>cli</module>
     <module>kit</module>

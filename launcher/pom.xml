@@ -14,7 +14,9 @@
   <description>The embedding API, the command line and the distribution.</description>
 
   <modules>
+    <module>bom</module>
     <module>embed</module>
+    <module>testkit</module>
     <module>cli</module>
   </modules>
 </project>
