@@ -66,9 +66,23 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- A new mod starts as the flare gun of the first-mod guide. -->
+      <resource>
+        <directory>../../mod-bundles/examples/flare-gun/src/main/java/com/example/flare</directory>
+        <targetPath>dev/underway/cli/template</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

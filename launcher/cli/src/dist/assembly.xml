@@ -11,6 +11,9 @@
     <file>
       <source>../../LICENSE</source>
     </file>
+    <file>
+      <source>../../platform-bundles/kernel/src/schema/mod.schema.json</source>
+    </file>
   </files>
 
   <fileSets>

@@ -29,6 +29,10 @@ public final class Main {
         Output output = Output.ofProcess();
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new RunCommand(output))
+                .addSubcommand(new NewCommand(output))
+                .addSubcommand(new CheckCommand(output))
+                .addSubcommand(new PackCommand(output))
+                .addSubcommand(new BisectCommand(output))
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setExpandAtFiles(false)
                 .registerConverter(Path.class, UserFolders::path)

@@ -2,9 +2,6 @@ package dev.underway.cli;
 
 import dev.underway.embed.Underway;
 import dev.underway.shell.Shell;
-import java.io.BufferedInputStream;
-import java.io.FileDescriptor;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -24,6 +21,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Mixin
     private final ModChoice mods = new ModChoice();
+
+    @Option(names = "--no-mods", description = "Starts no mod, for this run.")
+    private boolean noMods;
 
     @Mixin
     private final Address address = new Address();
@@ -51,8 +51,8 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private boolean runScript(Path file) throws IOException {
-        boolean piped = file.toString().equals("-");
-        try (InputStream lines = piped ? standardInput() : open(file);
+        boolean piped = Scripts.isStandardInput(file);
+        try (InputStream lines = Scripts.open(file);
                 RunningGame game = start()) {
             output.err().println(announcement(game));
             return game.shell().script(lines, piped ? "" : file.toString(), output.out(), output.err());
@@ -67,7 +67,7 @@ final class RunCommand implements Callable<Integer> {
             if (Output.isTerminal() && shell.interact(mods.home().resolve("shell-history"))) {
                 return true;
             }
-            InputStream lines = standardInput();
+            InputStream lines = Scripts.standardInput();
             lines.mark(1);
             if (lines.read() >= 0) {
                 lines.reset();
@@ -83,6 +83,7 @@ final class RunCommand implements Callable<Integer> {
     private RunningGame start() {
         Underway.Builder builder = Underway.at(mods.home())
                 .settings(mods::applyTo)
+                .settings(settings -> noMods ? settings.only(List.of()) : settings)
                 .settings(settings -> settings.seed(seed).console(output::log))
                 .property("underway.bind", address.bind())
                 .property("underway.port", Integer.toString(address.port()))
@@ -99,22 +100,5 @@ final class RunCommand implements Callable<Integer> {
 
     private static String announcement(RunningGame game) {
         return "Play Trench at " + game.page();
-    }
-
-    /** Not {@code System.in}, which Gogo replaces. */
-    private static InputStream standardInput() {
-        return new BufferedInputStream(new FileInputStream(FileDescriptor.in));
-    }
-
-    private static InputStream open(Path file) {
-        String cause = Files.isDirectory(file) ? "It is a folder." : "There is no such file.";
-        if (Files.exists(file) && !Files.isDirectory(file)) {
-            try {
-                return new FileInputStream(file.toFile());
-            } catch (IOException failure) {
-                cause = String.valueOf(failure.getMessage());
-            }
-        }
-        throw new IllegalStateException("The script " + file + " cannot be read.\n  " + cause);
     }
 }

@@ -37,6 +37,10 @@ class LauncherIT {
             run --port 70000        | 2 | from 0 to 65535
             run --seed many         | 2 | --seed
             run --script missing.sh | 1 | There is no such file
+            check                   | 2 | PATH
+            new ../reef             | 2 | cannot be a mod's id
+            bisect                  | 2 | Say what fails
+            bisect --help           | 0 | --saying
             """)
     void theCommandLineExplainsItself(String arguments, int status, String text) {
         Exit exit = run(GameProcess.command(arguments.isEmpty() ? new String[0] : arguments.split(" ")));

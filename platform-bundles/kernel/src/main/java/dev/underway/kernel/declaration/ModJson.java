@@ -67,6 +67,13 @@ public final class ModJson {
                         "Correct the file, or ask the mod's author to."));
     }
 
+    /** The keys that mean something. */
+    static Set<String> keys() {
+        ModJson reader = new ModJson(Map.of());
+        reader.declaration();
+        return reader.known;
+    }
+
     private Declaration declaration() {
         String id = required("id", "\"reef\"", Declaration::isId, "use " + Declaration.ID_RULE);
         String version = required(
