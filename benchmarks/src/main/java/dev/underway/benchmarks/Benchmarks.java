@@ -59,6 +59,7 @@ public final class Benchmarks implements Callable<Integer> {
             System.err.println("Measuring, for a minute or two.");
             List<Row> rows = new ArrayList<>(SwapBenchmark.run(work, TARGET.resolve("bundles")));
             rows.add(IdleBenchmark.run(work));
+            rows.addAll(LoopBenchmark.run(work));
             return new Report(rows);
         } finally {
             try (Stream<Path> files = Files.walk(work)) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 
 /**
  * One result.
@@ -14,10 +14,10 @@ import java.util.stream.Stream;
  * @param target the most that the value may be
  */
 record Row(String key, String what, List<String> figures, double value, OptionalDouble target) {
-    /** Times in milliseconds. The value is Underway's over PF4J's. */
-    static Row times(String key, String what, double underway, double pf4j, double felix) {
-        List<String> figures = Stream.of(underway, pf4j, felix)
-                .map(millis -> String.format(Locale.ROOT, "%.3f ms", millis))
+    /** Times in milliseconds, with bare Felix's if it took part. The value is Underway's over PF4J's. */
+    static Row times(String key, String what, double underway, double pf4j, double... felix) {
+        List<String> figures = DoubleStream.concat(DoubleStream.of(underway, pf4j), DoubleStream.of(felix))
+                .mapToObj(millis -> String.format(Locale.ROOT, "%.3f ms", millis))
                 .toList();
         return new Row(key, what, figures, underway / pf4j, OptionalDouble.empty());
     }

@@ -6,6 +6,7 @@ import dev.underway.api.mods.ModInfo;
 import dev.underway.api.mods.Mods;
 import dev.underway.api.mods.Outcome;
 import dev.underway.api.mods.Reach;
+import dev.underway.api.mods.Usage;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -33,6 +34,7 @@ final class ModViews {
                 Command.showing("mod:why", Operand.MOD, "Says why a mod is in its state.", this::why),
                 Command.showing("mod:history", Operand.NONE, "Lists the transactions of this run.", this::history),
                 Command.showing("mod:leaks", Operand.NONE, "Lists retired versions still in memory.", this::leaks),
+                Command.showing("mod:top", Operand.NONE, "Shows time per tick and faults, by mod.", this::top),
                 Command.showing("content:list", Operand.NONE, "Lists the content in play.", this::content));
     }
 
@@ -118,6 +120,26 @@ final class ModViews {
                         List.of("ID", "VERSION", "HELD BY"),
                         all.stream().map(leak -> List.of(leak.id(), leak.version(), leak.heldBy())),
                         "No retired version is still in memory."));
+    }
+
+    private String top(Call call) {
+        List<Usage> all = mods.top();
+        return call.show(
+                all.stream()
+                        .map(mod -> Json.object(
+                                "id", mod.id(), "microsPerTick", mod.perTick().toNanos() / 1e3, "faults", mod.faults()))
+                        .toList(),
+                () -> Text.table(
+                        List.of("ID", "MS PER TICK", "FAULTS"),
+                        all.stream()
+                                .map(mod -> List.of(
+                                        mod.id(),
+                                        String.format(
+                                                Locale.ROOT,
+                                                "%.3f",
+                                                mod.perTick().toNanos() / 1e6),
+                                        Integer.toString(mod.faults()))),
+                        "No mods are installed."));
     }
 
     private String content(Call call) {

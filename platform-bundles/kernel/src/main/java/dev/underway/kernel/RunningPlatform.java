@@ -22,6 +22,7 @@ import dev.underway.kernel.state.RecordCodec;
 import dev.underway.kernel.swap.ModAdmin;
 import dev.underway.kernel.version.Core;
 import dev.underway.kernel.version.Versions;
+import dev.underway.kernel.weave.Weaver;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +42,7 @@ final class RunningPlatform implements Platform {
     private final ModAdmin mods;
     private final Saves saves;
     private final Watchdog watchdog;
+    private final Weaver weaver;
     private final List<ServiceRegistration<?>> services = new ArrayList<>();
     private final AtomicBoolean closing = new AtomicBoolean();
     private final AtomicBoolean closed = new AtomicBoolean();
@@ -52,7 +54,9 @@ final class RunningPlatform implements Platform {
         this.handles = new Handles(core, versions);
         this.mods = new ModAdmin(context, core, versions, settings);
         this.saves = new Saves(core, handles, mods);
-        this.watchdog = new Watchdog(core.guard(), core.gate(), journal, settings.hookTimeout());
+        this.weaver = new Weaver(versions, core.brakes(), journal);
+        this.watchdog = new Watchdog(
+                core.guard(), core.gate(), core.brakes(), journal, core.scheduler()::played, settings.hookTimeout());
     }
 
     static RunningPlatform open(BundleContext context, Settings settings) {
@@ -80,6 +84,7 @@ final class RunningPlatform implements Platform {
     }
 
     private void register(BundleContext context) {
+        services.add(weaver.register(context));
         services.add(FrameworkLog.register(context, core.journal()));
         services.add(context.registerService(Mod.class, handles, null));
         services.add(context.registerService(Entities.class, core.world(), null));

@@ -72,16 +72,16 @@ public final class Settings {
 
     /** How long a mod may take to activate, or to deactivate. The default is 10 seconds. */
     public Settings startTimeout(Duration value) {
-        return with(copy -> copy.startTimeout = value);
+        return with(copy -> copy.startTimeout = positive("start", value));
     }
 
     public Duration startTimeout() {
         return startTimeout;
     }
 
-    /** How long one hook may hold the game thread. The default is 2 seconds. */
+    /** How long one hook may hold the game thread before it is stopped. The default is 2 seconds. */
     public Settings hookTimeout(Duration value) {
-        return with(copy -> copy.hookTimeout = value);
+        return with(copy -> copy.hookTimeout = positive("hook", value));
     }
 
     public Duration hookTimeout() {
@@ -163,6 +163,13 @@ public final class Settings {
 
     public Optional<List<String>> allowedPackages() {
         return allowedPackages;
+    }
+
+    private static Duration positive(String name, Duration timeout) {
+        if (timeout.isNegative() || timeout.isZero()) {
+            throw new IllegalArgumentException("The " + name + " timeout must be above zero, and is " + timeout + ".");
+        }
+        return timeout;
     }
 
     private Settings with(Consumer<Settings> change) {

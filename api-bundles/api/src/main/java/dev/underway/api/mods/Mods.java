@@ -40,8 +40,14 @@ public interface Mods {
     /** The last 1,000 transactions of this run, oldest first. */
     List<Outcome> history();
 
-    /** Asks for a collection, then lists the retired versions that are still in memory. */
+    /**
+     * Asks for a collection, then lists the retired versions that are still in memory. If there are any, a heap dump
+     * is read to find what holds them, which takes seconds: a game that is to play on calls this from another thread.
+     */
     List<Leak> leaks();
+
+    /** What each installed mod costs the game, the costliest first. */
+    List<Usage> top();
 
     Profiles profiles();
 }

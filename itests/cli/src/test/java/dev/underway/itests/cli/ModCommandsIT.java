@@ -84,6 +84,19 @@ class ModCommandsIT {
     }
 
     @Test
+    void anExitLeavesTheGameRunningAndShowsAsAFault() {
+        game.install(Jars.activating(work, "quitter", "1.0.0", "mod.every(Ticks.of(1), () -> System.exit(0));"));
+        game.run("game:step 1");
+        assertThat(game.json("mod:top")).anySatisfy(usage -> {
+            assertThat(usage.fieldNames()).toIterable().containsExactly("id", "microsPerTick", "faults");
+            assertThat(usage.get("id").asText()).isEqualTo("quitter");
+            assertThat(usage.get("faults").asInt()).isEqualTo(1);
+        });
+        assertThat(game.out("mod:top")).containsPattern("quitter +\\d+\\.\\d{3} +1");
+        game.run("mod:remove quitter");
+    }
+
+    @Test
     void aModThatLosesWhatItNeedsIsBlockedAndSaysWhy() {
         Path sonar = ModJar.of("sonar", "1.0.0")
                 .source("public class Ping {}")

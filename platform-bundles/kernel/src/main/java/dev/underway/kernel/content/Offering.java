@@ -70,7 +70,7 @@ public final class Offering {
             List<Object> all = new ArrayList<>(List.of(service));
             if (service instanceof Family family) {
                 try {
-                    all.addAll(List.copyOf(family.members()));
+                    all.addAll(lifetime.timed(() -> List.copyOf(family.members())));
                 } catch (Throwable thrown) {
                     throw Refusal.thrown(lifetime.owner().id(), "its family " + nameOf(service), thrown);
                 }
@@ -89,7 +89,7 @@ public final class Offering {
         try {
             if (kind.accepts(content)) {
                 Spec<?> spec = content instanceof Content described
-                        ? Objects.requireNonNull(described.spec(), "spec() returned null")
+                        ? Objects.requireNonNull(lifetime.timed(described::spec), "spec() returned null")
                         : Spec.named(Names.hyphenated(nameOf(content))).priority(ranking);
                 contents.add(new Provided<>(point, lifetime, content, spec, kind.prepare(content, spec)));
             }

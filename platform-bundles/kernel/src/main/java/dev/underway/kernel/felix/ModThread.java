@@ -1,25 +1,28 @@
 package dev.underway.kernel.felix;
 
+import dev.underway.kernel.guard.Brakes;
+import dev.underway.kernel.guard.Patience;
 import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.version.ModVersion;
 import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a mod's activation or deactivation on a thread that can be given up. Each call has a new thread, so that no
  * thread-local of the mod stays behind on one of ours.
  */
 public final class ModThread {
-    private static final long GRACE_MILLIS = 200;
+    private static final Duration GRACE = Duration.ofSeconds(1);
 
     private final Duration limit;
+    private final Brakes brakes;
 
-    public ModThread(Duration limit) {
+    public ModThread(Duration limit, Brakes brakes) {
+        this.brakes = brakes;
         this.limit = limit;
     }
 
@@ -33,30 +36,35 @@ public final class ModThread {
      * @param what such as "activation"
      */
     public void run(ModVersion version, String what, Runnable work) {
-        FutureTask<Boolean> task = new FutureTask<>(work, true);
-        Thread thread = start(version + " " + what, task);
-        try {
-            task.get(limit.toNanos(), TimeUnit.NANOSECONDS);
-        } catch (ExecutionException failure) {
-            throw failure.getCause() instanceof Refusal refusal
-                    ? refusal
-                    : Refusal.thrown(version.id(), "its " + what, failure);
-        } catch (TimeoutException | InterruptedException overran) {
-            Refusal refusal = overran(version, what, thread);
+        CountDownLatch done = new CountDownLatch(1);
+        AtomicReference<@Nullable Refusal> failure = new AtomicReference<>();
+        Thread thread = start(version + " " + what, () -> {
             try {
-                thread.join(GRACE_MILLIS);
-            } catch (InterruptedException interrupted) {
-                Thread.currentThread().interrupt();
+                work.run();
+            } catch (Throwable thrown) {
+                failure.set(
+                        thrown instanceof Refusal refusal
+                                ? refusal
+                                : Refusal.thrown(version.id(), "its " + what, thrown));
+            } finally {
+                done.countDown();
             }
-            if (thread.isAlive()) {
+        });
+        if (!awaited(done, limit)) {
+            Refusal refusal = overran(version, what, thread, done);
+            if (!awaited(done, GRACE)) {
                 version.stuck(thread);
             }
             throw refusal;
         }
+        Refusal refusal = failure.get();
+        if (refusal != null) {
+            throw refusal;
+        }
     }
 
-    /** Notes where the thread is, and interrupts it. */
-    public Refusal overran(ModVersion version, String what, Thread thread) {
+    /** Notes where the thread is, and stops the mod's code on it until the latch opens. */
+    public Refusal overran(ModVersion version, String what, Thread thread, CountDownLatch done) {
         Refusal refusal = new Refusal(
                 version.id(),
                 Problem.failed(
@@ -64,7 +72,7 @@ public final class ModThread {
                                 + ".",
                         "Its author must move slow or endless work to mod.async(...)."),
                 Faults.stack(thread));
-        thread.interrupt();
+        brakes.stop(thread, version.owner(), "its " + what + " took too long", () -> done.getCount() == 0);
         return refusal;
     }
 
@@ -73,5 +81,14 @@ public final class ModThread {
         thread.setDaemon(true);
         thread.start();
         return thread;
+    }
+
+    private static boolean awaited(CountDownLatch done, Duration time) {
+        try {
+            return Patience.await(done, time);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
     }
 }

@@ -1,9 +1,9 @@
 package dev.underway.kernel.guard;
 
+import dev.underway.kernel.guard.Calls.Frame;
 import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.log.Journal;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -13,14 +13,13 @@ import org.jspecify.annotations.Nullable;
 public final class Guard {
     private static final int FAULTS_LOGGED_IN_FULL = 10;
     private static final int THEN_ONE_IN = 600;
+    private static final int DEEPEST_TO_BLAME_FOR_OVERFLOW = 16;
 
     private final Journal journal;
-    // Opaque access is as cheap as a field, and still lets the watchdog see a hook that is stuck.
-    private final AtomicReference<@Nullable Owner> current = new AtomicReference<>();
-    private final AtomicLong calls = new AtomicLong();
+    private final Calls calls = new Calls();
+    private final Meter meter = new Meter();
     private Consumer<Fault> supervisor = fault -> {};
     private @Nullable Consumer<Fault> commit;
-    private volatile @Nullable Fault overdue;
 
     public Guard(Journal journal) {
         this.journal = journal;
@@ -43,15 +42,15 @@ public final class Guard {
         if (!admits(owner)) {
             return false;
         }
-        Owner outer = enter(owner);
+        Frame frame = calls.enter(owner);
         try {
             hook.accept(target, argument);
             return true;
         } catch (Throwable thrown) {
-            blame(owner, what, thrown);
+            failed(frame, owner, what, thrown);
             return false;
         } finally {
-            leave(outer);
+            leave(frame);
         }
     }
 
@@ -65,72 +64,106 @@ public final class Guard {
         if (!admits(owner)) {
             return fallback;
         }
-        Owner outer = enter(owner);
+        Frame frame = calls.enter(owner);
         try {
             R result = hook.apply(target, argument);
             return result == null ? fallback : result;
         } catch (Throwable thrown) {
-            blame(owner, what, thrown);
+            failed(frame, owner, what, thrown);
             return fallback;
         } finally {
-            leave(outer);
+            leave(frame);
         }
     }
 
     /** Blames an owner for what its code threw outside a guarded call. */
     public void blame(Owner owner, String what, Throwable thrown) {
-        Fault late = overdue;
-        if (late == null || late.owner() != owner) {
-            String trace = Faults.trace(thrown);
-            report(new Fault(owner, "its " + what + " threw " + Faults.summary(trace), false), trace);
+        if (thrown instanceof Stopped stopped) {
+            if (!stopped.reported()) {
+                report(new Fault(owner, String.valueOf(stopped.getMessage()), true), "");
+            }
+            return;
         }
+        String trace = Faults.trace(thrown);
+        String text = "its " + what + " threw " + Faults.summary(trace);
+        report(new Fault(owner, text, thrown instanceof StackOverflowError), trace);
+    }
+
+    public Meter meter() {
+        return meter;
+    }
+
+    /** See {@link Brakes#timed}. */
+    <T> T timed(Owner owner, Callable<T> work) throws Exception {
+        Frame frame = calls.enter(owner);
+        Fault stopped;
+        T result;
+        try {
+            result = work.call();
+        } catch (Throwable thrown) {
+            stopped = end(frame);
+            if (stopped == null) {
+                throw thrown;
+            }
+            throw new Stopped(stopped.text(), false);
+        }
+        stopped = end(frame);
+        if (stopped != null) {
+            throw new Stopped(stopped.text(), false);
+        }
+        return result;
     }
 
     boolean busy() {
-        return current.getPlain() != null;
+        return calls.busy();
     }
 
-    @Nullable
-    Owner running() {
-        return current.getOpaque();
-    }
-
-    long calls() {
-        return calls.getOpaque();
-    }
-
-    /** Interrupts the game thread if it is still in the same call. The hook is blamed when it returns. */
-    synchronized void interrupt(Thread gameThread, long call, Fault fault) {
-        if (calls() == call && running() == fault.owner()) {
-            overdue = fault;
-            gameThread.interrupt();
-        }
+    Calls calls() {
+        return calls;
     }
 
     private boolean admits(Owner owner) {
         return owner.live() && (!owner.muted() || commit != null);
     }
 
-    private @Nullable Owner enter(Owner owner) {
-        Owner outer = current.getPlain();
-        current.setOpaque(owner);
-        calls.setOpaque(calls.getPlain() + 1);
-        return outer;
-    }
-
-    private void leave(@Nullable Owner outer) {
-        current.setOpaque(outer);
-        Fault late = overdue;
-        if (late != null) {
-            synchronized (this) {
-                overdue = null;
-                Thread.interrupted();
-            }
-            report(late, "");
+    private void failed(Frame frame, Owner owner, String what, Throwable thrown) {
+        // Hooks that set each other off without end are blamed further out, where there is stack left to do it.
+        if (thrown instanceof StackOverflowError overflow && frame.index > DEEPEST_TO_BLAME_FOR_OVERFLOW) {
+            throw overflow;
+        }
+        if (!frame.stopping()) {
+            blame(owner, what, thrown);
         }
     }
 
-    private void report(Fault fault, String trace) {
+    private void leave(Frame frame) {
+        if (frame.stop == null) {
+            calls.leave(frame);
+        } else {
+            Fault stopped = end(frame);
+            if (stopped != null) {
+                report(stopped, "");
+            }
+        }
+    }
+
+    /** Leaves a call, and says why if it was stopped. A stop that came too late for an earlier call is dropped. */
+    private @Nullable Fault end(Frame frame) {
+        Stop stop = frame.stop;
+        boolean stopped = stop != null && !stop.over();
+        calls.leave(frame);
+        if (stop == null) {
+            return null;
+        }
+        frame.stop = null;
+        if (stop.release()) {
+            Thread.interrupted();
+        }
+        return stopped ? stop.fault() : null;
+    }
+
+    void report(Fault fault, String trace) {
+        meter.fault(fault.owner());
         int count = fault.owner().countFault();
         if (count <= FAULTS_LOGGED_IN_FULL || count % THEN_ONE_IN == 0) {
             String message = "Fault " + count + " of " + fault.owner() + ": " + fault.text() + ".";

@@ -23,7 +23,7 @@ public final class Faults {
             StringWriter text = new StringWriter();
             thrown.printStackTrace(new PrintWriter(text));
             return text.toString();
-        } catch (RuntimeException | StackOverflowError unprintable) {
+        } catch (RuntimeException | Error unprintable) {
             // The exception's own methods are the mod's code too.
             return thrown.getClass().getName();
         }
@@ -60,7 +60,7 @@ public final class Faults {
                         Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
     }
 
-    private static String place(String trace) {
+    public static String place(String trace) {
         return trace.lines()
                 .map(FRAME::matcher)
                 .filter(frame ->

@@ -13,6 +13,7 @@ final class AsyncWork<T> extends Owned {
     private final Callable<T> work;
     private final Consumer<? super T> then;
     private volatile @Nullable Future<?> running;
+    private volatile @Nullable Thread worker;
 
     AsyncWork(Lifetime lifetime, Callable<T> work, Consumer<? super T> then) {
         super(lifetime);
@@ -33,16 +34,23 @@ final class AsyncWork<T> extends Owned {
         if (started != null) {
             started.cancel(true);
         }
+        Thread thread = worker;
+        if (thread != null) {
+            lifetime().machinery().brakes().stopUnlessItEnds(thread, lifetime().owner(), () -> worker == null);
+        }
     }
 
     private void work() {
         Guard guard = lifetime().machinery().guard();
         Owner owner = lifetime().owner();
+        worker = Thread.currentThread();
         try {
             T result = work.call();
             handBack(() -> guard.run(owner, "async callback", () -> then.accept(result)));
         } catch (Throwable thrown) {
             handBack(() -> guard.blame(owner, "async work", thrown));
+        } finally {
+            worker = null;
         }
     }
 

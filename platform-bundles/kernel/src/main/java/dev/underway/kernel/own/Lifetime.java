@@ -6,6 +6,7 @@ import dev.underway.api.Scope;
 import dev.underway.kernel.guard.Owner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -90,6 +91,11 @@ public final class Lifetime {
                 threads.shutdownNow();
             }
         }
+    }
+
+    /** Runs the owner's code outside a hook. On the game thread, it is stopped as a hook would be, and then throws. */
+    public <T> T timed(Callable<T> work) throws Exception {
+        return machinery.brakes().timed(owner, work);
     }
 
     Machinery machinery() {

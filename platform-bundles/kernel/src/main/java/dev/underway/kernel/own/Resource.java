@@ -16,7 +16,10 @@ final class Resource extends Owned {
     @Override
     void dispose() {
         try {
-            resource.close();
+            lifetime().timed(() -> {
+                resource.close();
+                return resource;
+            });
         } catch (Throwable thrown) {
             Machinery machinery = lifetime().machinery();
             Owner owner = lifetime().owner();

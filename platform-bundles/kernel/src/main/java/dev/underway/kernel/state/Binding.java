@@ -113,7 +113,7 @@ final class Binding<R extends Record> implements State<R>, EntityState<R> {
         }
         String step = "could not be migrated from version " + version + " to " + spec.version();
         try {
-            Data migrated = spec.migrate(data, version);
+            Data migrated = version == spec.version() ? data : declarations.timed(() -> spec.migrate(data, version));
             step = "does not fit its record";
             R value = codec.build(migrated);
             if (entity == null) {

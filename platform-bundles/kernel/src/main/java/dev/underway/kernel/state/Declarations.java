@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
@@ -76,6 +77,10 @@ public final class Declarations {
 
     boolean isEmpty() {
         return bindings.isEmpty();
+    }
+
+    <T> T timed(Callable<T> work) throws Exception {
+        return store.brakes().timed(owner, work);
     }
 
     Owner owner() {

@@ -3,6 +3,7 @@ package dev.underway.kernel.state;
 import dev.underway.api.Log;
 import dev.underway.api.state.Data;
 import dev.underway.kernel.entity.World;
+import dev.underway.kernel.guard.Brakes;
 import dev.underway.kernel.guard.Owner;
 import dev.underway.kernel.own.Machinery;
 import java.util.HashMap;
@@ -100,6 +101,10 @@ public final class StateStore {
             put(mod, memory, null);
             onUnreadable.accept(live.owner(), unreadable);
         }
+    }
+
+    Brakes brakes() {
+        return machinery.brakes();
     }
 
     Memory stored(String mod) {

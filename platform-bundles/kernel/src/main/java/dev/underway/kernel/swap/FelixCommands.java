@@ -5,6 +5,7 @@ import dev.underway.api.mods.Outcome;
 import dev.underway.kernel.felix.BundleBytes;
 import dev.underway.kernel.felix.Wiring;
 import dev.underway.kernel.guard.Owner;
+import dev.underway.kernel.guard.Patience;
 import dev.underway.kernel.plan.Standing;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
@@ -23,7 +24,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -152,8 +152,8 @@ final class FelixCommands implements EventHook, BundleListener {
 
     private Wish adoption(Standing now, ModVersion version, boolean stored, Thread starter, CountDownLatch started) {
         try {
-            if (!started.await(shop.modThread().limit().toNanos(), TimeUnit.NANOSECONDS)) {
-                throw shop.modThread().overran(version, "activation", starter);
+            if (!Patience.await(started, shop.modThread().limit())) {
+                throw shop.modThread().overran(version, "activation", starter, started);
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

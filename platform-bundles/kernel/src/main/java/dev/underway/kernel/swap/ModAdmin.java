@@ -10,6 +10,7 @@ import dev.underway.api.mods.Mods;
 import dev.underway.api.mods.Outcome;
 import dev.underway.api.mods.Profiles;
 import dev.underway.api.mods.Reach;
+import dev.underway.api.mods.Usage;
 import dev.underway.kernel.build.Builds;
 import dev.underway.kernel.check.Checks;
 import dev.underway.kernel.felix.Components;
@@ -73,7 +74,7 @@ public final class ModAdmin implements Mods {
                         .map(bundle -> String.valueOf(bundle.getSymbolicName()))
                         .collect(Collectors.toSet()));
         Visibility visibility = new Visibility(versions);
-        ModThread modThread = new ModThread(settings.startTimeout());
+        ModThread modThread = new ModThread(settings.startTimeout(), core.brakes());
         shop = new Workshop(
                 context,
                 core,
@@ -218,6 +219,11 @@ public final class ModAdmin implements Mods {
     @Override
     public List<Leak> leaks() {
         return leaks.find();
+    }
+
+    @Override
+    public List<Usage> top() {
+        return shop.core().guard().meter().top(list(), shop.core().scheduler().played());
     }
 
     @Override

@@ -66,7 +66,7 @@ final class Supervisor implements Consumer<Fault> {
         Deque<Long> ticks = recent.computeIfAbsent(owner, unused -> new ArrayDeque<>());
         ticks.removeIf(tick -> tick <= now - WINDOW_TICKS);
         ticks.add(now);
-        if (fault.hung()) {
+        if (fault.grave()) {
             suspend(owner, Problem.sentence(fault.text()));
         } else if (ticks.size() >= settings.faultLimit()) {
             suspend(

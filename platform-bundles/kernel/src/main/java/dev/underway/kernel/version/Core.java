@@ -2,6 +2,7 @@ package dev.underway.kernel.version;
 
 import dev.underway.kernel.content.Points;
 import dev.underway.kernel.entity.World;
+import dev.underway.kernel.guard.Brakes;
 import dev.underway.kernel.guard.Gate;
 import dev.underway.kernel.guard.Guard;
 import dev.underway.kernel.guard.Owner;
@@ -33,6 +34,10 @@ public record Core(
 
     public Guard guard() {
         return machinery.guard();
+    }
+
+    public Brakes brakes() {
+        return machinery.brakes();
     }
 
     public Journal journal() {

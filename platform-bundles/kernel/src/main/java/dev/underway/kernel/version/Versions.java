@@ -39,7 +39,11 @@ public final class Versions {
     }
 
     public @Nullable ModVersion of(@Nullable Bundle bundle) {
-        return bundle == null ? null : byBundle.get(bundle.getBundleId());
+        return bundle == null ? null : of(bundle.getBundleId());
+    }
+
+    public @Nullable ModVersion of(long bundleId) {
+        return byBundle.get(bundleId);
     }
 
     public void add(ModVersion version) {

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.underway</groupId>
+    <artifactId>underway-itests</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>underway-runaway-tests</artifactId>
+  <description>Mods that loop, sleep, exit or leak.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-embed</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-fixtures</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- With the optimising compiler, since it is its loops that must be stopped. -->
+          <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,93 @@
+package dev.underway.kernel.guard;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** The guarded calls that the game thread is in. It writes them without a fence or a clock, and the watchdog looks. */
+final class Calls {
+    private static final int FIRST_CAPACITY = 8;
+
+    // Release and opaque stores are as cheap as a field's, and the compiler may not drop them.
+    private final AtomicInteger depth = new AtomicInteger();
+    private Frame[] frames = grown(new Frame[0], FIRST_CAPACITY);
+    private volatile Frame[] published = frames;
+
+    /** One depth of nesting, which call after call uses. */
+    static final class Frame {
+        final int index;
+
+        @Nullable
+        Owner owner;
+
+        long serial;
+        volatile @Nullable Stop stop;
+
+        Frame(int index) {
+            this.index = index;
+        }
+
+        /** A stop that came too late for an earlier call does not count. */
+        boolean stopping() {
+            Stop order = stop;
+            return order != null && !order.over();
+        }
+    }
+
+    /** One call. */
+    record Call(Frame frame, long serial, Owner owner) {}
+
+    Frame enter(Owner owner) {
+        int index = depth.getPlain();
+        if (index == frames.length) {
+            frames = grown(frames, 2 * index);
+            published = frames;
+        }
+        Frame frame = frames[index];
+        frame.owner = owner;
+        frame.serial++;
+        depth.setRelease(index + 1);
+        return frame;
+    }
+
+    void leave(Frame frame) {
+        depth.setOpaque(frame.index);
+    }
+
+    boolean busy() {
+        return depth.getPlain() > 0;
+    }
+
+    /** Outermost first. Off the game thread this may mix two moments, so only a call that is seen twice is certain. */
+    List<Call> current() {
+        int count = depth.getAcquire();
+        if (count == 0) {
+            return List.of();
+        }
+        Frame[] known = published;
+        List<Call> calls = new ArrayList<>(count);
+        for (int index = 0; index < count; index++) {
+            calls.add(new Call(known[index], known[index].serial, Objects.requireNonNull(known[index].owner)));
+        }
+        return calls;
+    }
+
+    boolean returned(Call call) {
+        return depth.getAcquire() <= call.frame().index || call.frame().serial != call.serial();
+    }
+
+    boolean innermost(Call call) {
+        return depth.getAcquire() == call.frame().index + 1 && call.frame().serial == call.serial();
+    }
+
+    private static Frame[] grown(Frame[] frames, int capacity) {
+        Frame[] more = Arrays.copyOf(frames, capacity);
+        for (int index = frames.length; index < capacity; index++) {
+            more[index] = new Frame(index);
+        }
+        return more;
+    }
+}
