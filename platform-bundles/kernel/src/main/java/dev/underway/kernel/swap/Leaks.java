@@ -1,18 +1,25 @@
 package dev.underway.kernel.swap;
 
 import dev.underway.api.mods.Leak;
+import dev.underway.kernel.felix.ModThread;
+import dev.underway.kernel.felix.Wiring;
 import dev.underway.kernel.guard.Owner;
+import dev.underway.kernel.leak.HeapDump;
+import dev.underway.kernel.leak.Marker;
 import dev.underway.kernel.log.Faults;
-import java.lang.ref.WeakReference;
+import dev.underway.kernel.log.Journal;
+import dev.underway.kernel.version.Versions;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the class loaders of retired versions, and looks for what keeps one alive. Any thread. */
@@ -20,14 +27,24 @@ final class Leaks {
     private static final int COLLECTIONS = 5;
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
 
-    private record Watched(Owner owner, Set<String> packages, WeakReference<ClassLoader> loader) {}
+    private record Watched(Owner owner, Set<String> packages, Marker loader) {}
 
+    private final Versions versions;
+    private final HeapDump dump;
+    private final Journal journal;
     private final List<Watched> watched = new ArrayList<>();
+
+    /** The folder holds a heap dump while one is read. */
+    Leaks(Versions versions, Path folder, Journal journal) {
+        this.versions = versions;
+        this.dump = new HeapDump(folder);
+        this.journal = journal;
+    }
 
     synchronized void watch(Owner owner, Set<String> packages, @Nullable ClassLoader loader) {
         if (loader != null
                 && remaining().stream().noneMatch(known -> known.loader().refersTo(loader))) {
-            watched.add(new Watched(owner, packages, new WeakReference<>(loader)));
+            watched.add(new Watched(owner, packages, new Marker(owner.toString(), loader)));
         }
     }
 
@@ -37,10 +54,28 @@ final class Leaks {
             LockSupport.parkNanos(attempt * PAUSE_NANOS);
             System.gc();
         }
-        Map<Thread, StackTraceElement[]> threads = Thread.getAllStackTraces();
-        return remaining().stream()
-                .map(leak -> new Leak(leak.owner().id(), leak.owner().version(), holder(leak, threads)))
+        if (remaining().isEmpty()) {
+            return List.of();
+        }
+        // On a thread of its own, which takes the reader's thread-locals with it.
+        return CompletableFuture.supplyAsync(this::explain, work -> ModThread.start("leak search", work))
+                .join();
+    }
+
+    private List<Leak> explain() {
+        List<Watched> leaks = remaining();
+        List<Marker> live = versions.live().values().stream()
+                .map(version -> new Marker(version.toString(), Wiring.loaderOf(version.bundle())))
                 .toList();
+        try {
+            return named(
+                    leaks,
+                    dump.holders(leaks.stream().map(Watched::loader).toList(), live),
+                    "something that a heap dump does not show, such as a ClassValue or native code");
+        } catch (IOException | RuntimeException | LinkageError | OutOfMemoryError failure) {
+            journal.write(Journal.Level.DEBUG, "underway", "The heap was not searched.", Faults.trace(failure));
+            return named(leaks, Map.of(), "something unknown, since a heap dump failed: " + Faults.summary(failure));
+        }
     }
 
     private synchronized List<Watched> remaining() {
@@ -48,24 +83,26 @@ final class Leaks {
         return List.copyOf(watched);
     }
 
-    private static String holder(Watched leak, Map<Thread, StackTraceElement[]> threads) {
-        List<String> holders = new ArrayList<>();
-        threads.forEach((thread, stack) -> {
-            if (holds(leak, thread, stack) && !thread.equals(Thread.currentThread())) {
-                holders.add("the thread '" + Faults.printable(thread.getName()) + "'" + Faults.place(thread));
-            }
-        });
-        Collections.sort(holders);
-        return holders.isEmpty()
-                ? "a reference from outside the mod, such as a static field or a thread-local; a heap dump shows which"
-                : String.join(", ", holders);
+    /** The dump has a collection of its own, which works where the game has turned System.gc() off. */
+    private static List<Leak> named(List<Watched> leaks, Map<Marker, String> holders, String otherwise) {
+        return leaks.stream()
+                .filter(leak -> !leak.loader().refersTo(null))
+                .map(leak -> new Leak(
+                        leak.owner().id(),
+                        leak.owner().version(),
+                        holders.containsKey(leak.loader()) ? holders.get(leak.loader()) : threadsIn(leak, otherwise)))
+                .toList();
     }
 
-    private static boolean holds(Watched leak, Thread thread, StackTraceElement[] stack) {
-        return Stream.of(thread.getClass().getClassLoader(), thread.getContextClassLoader())
-                        .anyMatch(loader -> loader != null && leak.loader().refersTo(loader))
-                || Arrays.stream(stack)
+    /** A thread in a static method holds its class through no reference. Stacks show only names, so this is a guess. */
+    private static String threadsIn(Watched leak, String otherwise) {
+        String threads = Thread.getAllStackTraces().entrySet().stream()
+                .filter(thread -> Arrays.stream(thread.getValue())
                         .map(frame -> frame.getClassName().replaceFirst("\\.[^.]*$", ""))
-                        .anyMatch(leak.packages()::contains);
+                        .anyMatch(leak.packages()::contains))
+                .map(thread -> "the thread '" + Faults.printable(thread.getKey().getName()) + "'")
+                .sorted()
+                .collect(Collectors.joining("; "));
+        return threads.isEmpty() ? otherwise : "probably " + threads;
     }
 }

@@ -60,7 +60,7 @@ public final class ModAdmin implements Mods {
     private final Roster roster;
     private final LateContent lateContent;
     private final FelixCommands felixCommands;
-    private final Leaks leaks = new Leaks();
+    private final Leaks leaks;
     private final List<ServiceRegistration<?>> hooks = new ArrayList<>();
     private Optional<Watcher> watcher = Optional.empty();
 
@@ -74,6 +74,7 @@ public final class ModAdmin implements Mods {
                         .map(bundle -> String.valueOf(bundle.getSymbolicName()))
                         .collect(Collectors.toSet()));
         Visibility visibility = new Visibility(versions);
+        leaks = new Leaks(versions, folder.resolve("heap"), core.journal());
         ModThread modThread = new ModThread(settings.startTimeout(), core.brakes());
         shop = new Workshop(
                 context,
