@@ -3,6 +3,7 @@ package dev.underway.cli;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.underway.api.host.Workbench.Checked;
+import dev.underway.api.mods.Reach;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -58,6 +59,15 @@ final class CheckCommand implements Callable<Integer> {
                 .append(count == 0 ? ": ok\n" : count == 1 ? ": 1 problem\n" : ": " + count + " problems\n");
         mod.problems().forEach(problem -> text.append(item(problem)));
         mod.warnings().forEach(warning -> text.append(item("Warning: " + warning)));
+        for (Reach.Kind kind : Reach.Kind.values()) {
+            List<Reach> all =
+                    mod.reach().stream().filter(each -> each.kind() == kind).toList();
+            if (!all.isEmpty()) {
+                String more = all.size() == 1 ? "" : ", and " + (all.size() - 1) + " more (--json lists all)";
+                text.append(item("Reaches for " + kind.word() + ": "
+                        + all.get(0).place() + " " + all.get(0).use() + more));
+            }
+        }
         return text.toString();
     }
 
@@ -76,6 +86,7 @@ final class CheckCommand implements Callable<Integer> {
                 json.writeStringField("file", mod.file());
                 writeTexts(json, "problems", mod.problems());
                 writeTexts(json, "warnings", mod.warnings());
+                writeReach(json, mod.reach());
                 json.writeEndObject();
             }
             json.writeEndArray();
@@ -86,5 +97,18 @@ final class CheckCommand implements Callable<Integer> {
     private static void writeTexts(JsonGenerator json, String key, List<String> texts) throws IOException {
         json.writeFieldName(key);
         json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    }
+
+    private static void writeReach(JsonGenerator json, List<Reach> all) throws IOException {
+        json.writeArrayFieldStart("reach");
+        for (Reach reach : all) {
+            json.writeStartObject();
+            json.writeStringField("kind", reach.kind().word());
+            json.writeStringField("class", reach.className());
+            json.writeStringField("use", reach.use());
+            json.writeStringField("place", reach.place());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 }

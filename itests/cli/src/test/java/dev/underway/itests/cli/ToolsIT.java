@@ -68,6 +68,7 @@ class ToolsIT {
         ModFolder.of("fine", "1.0.0")
                 .with("depends", "['trench']")
                 .with("autor", "'me'")
+                .source("package fine; class Fine { void never() { System.exit(1); } }")
                 .writeTo(work.resolve("mods/fine"));
         Files.writeString(work.resolve("junk.jar"), "<html>");
 
@@ -81,6 +82,8 @@ class ToolsIT {
         assertThat(mods.get("junk.jar").at("/problems/0").asText()).contains("is not a jar");
         assertThat(mods.get("fine").get("problems")).isEmpty();
         assertThat(mods.get("fine").at("/warnings/0").asText()).contains("Did you mean authors?");
+        assertThat(mods.get("fine").get("reach")).containsExactly(PausedGame.parse("""
+                {"kind": "exit", "class": "fine.Fine", "use": "calls java.lang.System.exit(int)", "place": "Fine.java:1"}"""));
         assertThat(exit.status()).isEqualTo(1);
     }
 
@@ -95,6 +98,7 @@ class ToolsIT {
 
         assertThat(exit.out()).startsWith("reef 1.0.0 (" + work.resolve("reef").toRealPath() + "): ok\n");
         assertThat(exit.status()).isZero();
+        assertThat(exit.out()).contains("Reaches for files: Voice.java:5 calls new java.io.File(String), and 1 more");
         assertThat(work.resolve("ran")).doesNotExist();
         assertThat(Tool.fingerprint(work.resolve("home"))).isEqualTo(before);
     }
