@@ -67,6 +67,8 @@
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
           <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repo.local>${settings.localRepository}</maven.repo.local>
             <underway.checkout>${project.basedir}/../..</underway.checkout>
             <underway.distribution>${project.basedir}/../../launcher/cli/target/underway</underway.distribution>
           </systemPropertyVariables>

@@ -53,6 +53,13 @@
       <artifactId>jansi</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- For the order of the build: it goes into the distribution's Maven repository. -->
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
       <artifactId>underway-trench-dist</artifactId>

@@ -50,4 +50,8 @@
       </includes>
     </dependencySet>
   </dependencySets>
+
+  <componentDescriptors>
+    <componentDescriptor>maven.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -25,6 +25,9 @@ final class NewCommand implements Callable<Integer> {
     @Option(names = "--in", paramLabel = "DIR", description = "Where to make the folder. Default: here.")
     private Path parent = Path.of("");
 
+    @Option(names = "--maven", description = "Writes a Maven project with a test, and not a source folder.")
+    private boolean maven;
+
     NewCommand(Output output) {
         this.output = output;
     }
@@ -32,10 +35,12 @@ final class NewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Path folder = parent.resolve(id).toAbsolutePath().normalize();
-        write(Template.sourceFolder(id), folder);
-        output.out()
-                .println("Wrote " + folder + "\n  Play it: underway run --mods \"" + folder
-                        + "\"\n  Then, in the game's shell: spawn " + id + ":gun");
+        write(maven ? Template.mavenProject(id) : Template.sourceFolder(id), folder);
+        String play = maven
+                ? "Build and test it there: mvn verify\n  Install it from the game's shell: mod:install \""
+                        + folder.resolve("target").resolve(id + ".jar") + "\""
+                : "Play it: underway run --mods \"" + folder + "\"";
+        output.out().println("Wrote " + folder + "\n  " + play + "\n  Then, in the game's shell: spawn " + id + ":gun");
         return ExitCode.OK;
     }
 

@@ -1,5 +1,6 @@
 package dev.underway.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -34,6 +35,31 @@ final class Template {
                 "target/\n",
                 "src/" + name.replace('.', '/') + "/FlareGun.java",
                 resource("FlareGun.java").replace("com.example.flare", name));
+    }
+
+    /** The project takes Underway's artifacts from the repository in this distribution, and tests against its game. */
+    static Map<String, String> mavenProject(String id) throws IOException {
+        String home = Distribution.ofThisJar().root().toString().replace(File.separatorChar, '/');
+        if (home.contains("%") || home.contains("${")) {
+            throw new IllegalStateException("Maven cannot read a repository in " + home
+                    + ", because of the % or ${ in its path.\n  Move Underway to another folder.");
+        }
+        String name = packageOf(id);
+        String folder = "/java/" + name.replace('.', '/');
+        return Map.of(
+                "pom.xml",
+                resource("maven-pom.xml")
+                        .replace("@ID@", id)
+                        .replace("@VERSION@", Template.class.getPackage().getImplementationVersion())
+                        .replace(
+                                "@DISTRIBUTION@",
+                                home.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")),
+                ".gitignore",
+                "target/\n",
+                "src/main" + folder + "/FlareGun.java",
+                resource("FlareGun.java").replace("com.example.flare", name),
+                "src/test" + folder + "/FlareGunTest.java",
+                resource("FlareGunTest.java").replace("com.example.flare", name));
     }
 
     /** An id need not be a Java name, nor one that Windows allows for a folder. */
