@@ -10,6 +10,7 @@ import dev.underway.fixtures.ModFolder;
 import dev.underway.fixtures.Sample;
 import dev.underway.fixtures.game.Notes;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -17,6 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 class ProfilesIT extends InHome {
@@ -79,6 +82,36 @@ class ProfilesIT extends InHome {
         }
         assertThatThrownBy(() -> profiles().importFrom(file, "changed")).hasMessageContaining("holds another kelp");
         assertThat(profiles().names()).containsExactly("theirs");
+    }
+
+    @Test
+    void anExportThatWasUnpackedOrZippedAgainIsStillTaken() throws IOException {
+        rig.install(elsewhere(ModFolder.of("reef", "1.0.0")));
+        profiles().save("pack");
+        profiles().export("pack", folder.resolve("pack.zip"));
+        Path unpacked = Files.createDirectory(folder.resolve("pack"));
+        Map<String, byte[]> again = new TreeMap<>(Map.of("__MACOSX/pack/._profile.json", new byte[4]));
+        try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("pack.zip"))) {
+            for (String name : List.of("profile.json", "reef-1.0.0.jar")) {
+                again.put(
+                        "Päckchen\\" + name, Files.readAllBytes(Files.copy(zip.getPath(name), unpacked.resolve(name))));
+            }
+        }
+        Path list = unpacked.resolve("profile.json");
+        Files.writeString(list, Files.readString(list).replace(": 1,", ": 1.0,"), StandardCharsets.UTF_16);
+
+        home = folder.resolve("another home");
+        restart();
+        profiles().importFrom(unpacked, "unpacked");
+        profiles()
+                .importFrom(
+                        Files.write(folder.resolve("again.zip"), ModFolder.zip(again, Charset.forName("IBM437"))),
+                        "again");
+        rig.done(Change.useProfile("again"));
+        assertThat(listing()).containsExactly("reef 1.0.0 active");
+        assertThat(home.resolve("profiles/unpacked.json")).hasSameTextualContentAs(home.resolve("profiles/again.json"));
+        assertThatThrownBy(() -> profiles().importFrom(folder.resolve("none.zip"), "none"))
+                .hasMessageContaining("none.zip does not exist");
     }
 
     @Test

@@ -25,7 +25,7 @@ public final class ZipTree {
     private ZipTree() {}
 
     /** Names are UTF-8, or else in the code page that the zip format began with, as Windows still writes them. */
-    static ZipFile open(Path file) throws IOException {
+    public static ZipFile open(Path file) throws IOException {
         try {
             return new ZipFile(file.toFile());
         } catch (ZipException maybeItsNames) {
@@ -34,7 +34,7 @@ public final class ZipTree {
     }
 
     /** Throws {@link Flaw}. */
-    static Tree of(ZipFile zip, Limits limits) {
+    public static Tree of(ZipFile zip, Limits limits) {
         SortedMap<String, Tree.File> files = new TreeMap<>();
         for (ZipEntry entry : entries(zip, limits)) {
             String name = FileNames.composed(entry.getName().replace('\\', '/'));

@@ -88,13 +88,14 @@ public final class ModJson {
         for (String other : names("after", Declaration::isId, "a mod's id")) {
             order = order.after(other);
         }
+        String name = text("name", "");
         text("website", "");
         text("preview", "");
         names("authors", author -> true, "a name");
         return new Declaration(
                 id,
                 version,
-                text("name", id),
+                name.isEmpty() ? id : name,
                 text("description", ""),
                 ranges("depends", id),
                 ranges("optional", id),

@@ -34,7 +34,7 @@ public record Profile(List<Release> mods) {
         } catch (Json.Malformed malformed) {
             throw new Flaw("is damaged at line " + malformed.line() + ": " + malformed.getMessage(), fix);
         }
-        String format = text(root, "format");
+        String format = text(root, "format").replaceFirst("\\.0+$", "");
         Json list = root.fields().get("mods");
         if (format.matches("\\d{1,9}") && Integer.parseInt(format) > FORMAT) {
             throw new Flaw("was written by a newer Underway, in format " + format, "Update the game.");

@@ -1,8 +1,6 @@
 package dev.underway.kernel.profile;
 
 import dev.underway.kernel.archive.Flaw;
-import dev.underway.kernel.archive.Limits;
-import dev.underway.kernel.archive.ZipTree;
 import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
@@ -29,7 +27,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /** The profiles of one home, and their way in and out of it. Worker thread; throws {@link Refusal}. */
@@ -37,7 +34,6 @@ public final class ProfileFolder {
     private static final Pattern NAME = Pattern.compile(
             "(?!(?i:con|prn|aux|nul|com\\d|lpt\\d)$)[\\p{L}\\p{N}_]([\\p{L}\\p{N}_. -]{0,62}[\\p{L}\\p{N}_])?");
     private static final String ENDING = ".json";
-    private static final String LIST = "profile.json";
 
     private final Path folder;
     private final JarStore store;
@@ -110,10 +106,10 @@ public final class ProfileFolder {
         try {
             AtomicFiles.write(target, out -> {
                 ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out));
-                zip.putNextEntry(new ZipEntry(LIST));
+                zip.putNextEntry(new ZipEntry(Export.LIST));
                 zip.write(profile.text().getBytes(StandardCharsets.UTF_8));
                 for (Release mod : profile.mods()) {
-                    zip.putNextEntry(new ZipEntry(entryOf(mod)));
+                    zip.putNextEntry(new ZipEntry(Export.entryOf(mod)));
                     Files.copy(store.get(mod).jar(), zip);
                 }
                 zip.finish();
@@ -128,23 +124,8 @@ public final class ProfileFolder {
     public void importFrom(Path file, String name) {
         String place = Faults.printable(file.toAbsolutePath().toString());
         Path target = fileOf(name);
-        try (JarStore.Incoming copy = store.receive(out -> Files.copy(file, out));
-                ZipFile zip = new ZipFile(copy.file().toFile())) {
-            ZipTree.entries(zip, new Limits());
-            Profile profile;
-            try (InputStream in = open(zip, LIST)) {
-                profile = Profile.read(in);
-            }
-            for (Release mod : profile.mods()) {
-                Artifact stored = store.add(entryOf(mod), place + "/" + entryOf(mod), out -> {
-                    try (InputStream in = open(zip, entryOf(mod))) {
-                        in.transferTo(out);
-                    }
-                });
-                if (!stored.release().equals(mod)) {
-                    throw new Flaw("holds another " + mod.id() + " than the one that it lists", Flaw.AGAIN);
-                }
-            }
+        try {
+            Profile profile = Export.takeIn(file, place, store);
             if (Files.exists(target) && !read(name).equals(profile)) {
                 throw new Flaw("would replace the profile " + name, "Give it another name, or delete that one first.");
             }
@@ -201,19 +182,6 @@ public final class ProfileFolder {
         }
         return folder.resolve(
                 java.net.URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20") + ENDING);
-    }
-
-    private static InputStream open(ZipFile zip, String name) throws IOException {
-        ZipEntry entry = zip.getEntry(name);
-        if (entry == null) {
-            throw new Flaw(
-                    "is not a whole exported profile: it has no " + name, "Export it again: profile:export NAME FILE");
-        }
-        return ZipTree.checked(zip, entry);
-    }
-
-    private static String entryOf(Release mod) {
-        return mod.id() + "-" + mod.version() + ".jar";
     }
 
     private static Refusal failed(Path file, String done, IOException failure) {

@@ -104,6 +104,8 @@ public record Json(Type type, int line, String text, List<Json> items, Map<Strin
             return "JSON needs straight double quotes (\") around names and text";
         } else if (message.matches("(?s).*code 160\\b.*")) {
             return "there is a no-break space; type an ordinary space in its place";
+        } else if (message.matches("(?s).*code 96\\b.*")) {
+            return "there is a ` outside quotes; take out the lines of ``` that came along with copied text";
         } else if (message.contains("end-of-input")) {
             return "the file ends before its last \", ] or }";
         } else if (message.contains("nesting depth")) {
@@ -112,7 +114,8 @@ public record Json(Type type, int line, String text, List<Json> items, Map<Strin
             return "a comma is missing before this line's entry";
         }
         String plain = message.replaceFirst(
-                "(?s)(\\s*\\((for|not recognized|start marker)|: (was expecting \\(|expected a valid|maybe a)).*", "");
+                "(?s)(\\s*\\((for|not recognized|start marker)|: (was expecting \\(|expected a valid|maybe a|enable `)).*",
+                "");
         return Character.toLowerCase(plain.charAt(0)) + plain.substring(1);
     }
 }

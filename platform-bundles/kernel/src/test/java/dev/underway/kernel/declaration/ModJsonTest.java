@@ -98,4 +98,12 @@ class ModJsonTest {
                 .asString()
                 .endsWith("Did you mean " + meant + "?");
     }
+
+    @Test
+    void anEmptyNameIsTheIdAndPastedMarkupIsExplained() {
+        assertThat(read(CLEAN.replace("Récif", " ")).name()).isEqualTo("reef");
+        assertThatThrownBy(() -> read("```json\n" + CLEAN + "```")).hasMessageContaining("take out the lines of ```");
+        assertThatThrownBy(() -> read(CLEAN.replace("\"Récif\"", "NaN")))
+                .hasMessageContaining("mod.json:4: non-standard token 'NaN'.");
+    }
 }
