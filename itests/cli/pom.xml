@@ -69,6 +69,7 @@
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>
+            <underway.version>${project.version}</underway.version>
             <underway.checkout>${project.basedir}/../..</underway.checkout>
             <underway.distribution>${project.basedir}/../../launcher/cli/target/underway</underway.distribution>
           </systemPropertyVariables>

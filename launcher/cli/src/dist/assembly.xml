@@ -14,6 +14,9 @@
     <file>
       <source>../../platform-bundles/kernel/src/schema/mod.schema.json</source>
     </file>
+    <file>
+      <source>src/dist/THIRD-PARTY.txt</source>
+    </file>
   </files>
 
   <fileSets>
@@ -33,6 +36,10 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <excludes>
+        <!-- Felix's build annotations, which nothing loads. -->
+        <exclude>org.codehaus.mojo:animal-sniffer-annotations</exclude>
+      </excludes>
     </dependencySet>
     <!-- The shell's bundles. -->
     <dependencySet>
