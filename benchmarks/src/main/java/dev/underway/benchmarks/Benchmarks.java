@@ -56,10 +56,11 @@ public final class Benchmarks implements Callable<Integer> {
     private static Report measure() throws Exception {
         Path work = Files.createTempDirectory(TARGET.toAbsolutePath(), "work");
         try {
-            System.err.println("Measuring, for a minute or two.");
+            System.err.println("Measuring, for a few minutes.");
             List<Row> rows = new ArrayList<>(SwapBenchmark.run(work, TARGET.resolve("bundles")));
             rows.add(IdleBenchmark.run(work));
             rows.addAll(LoopBenchmark.run(work));
+            rows.addAll(EditBenchmark.run(work));
             return new Report(rows);
         } finally {
             try (Stream<Path> files = Files.walk(work)) {
