@@ -77,6 +77,15 @@ abstract class Game {
         rig.mods().settle();
     }
 
+    /** The first message that holds the text. The log has a thread of its own. */
+    String awaitConsole(String text) {
+        Rig.await(() -> console.stream().anyMatch(message -> message.contains(text)));
+        return console.stream()
+                .filter(message -> message.contains(text))
+                .findFirst()
+                .orElseThrow();
+    }
+
     String problemOf(String mod) {
         return rig.mods().find(mod).orElseThrow().problem().orElse("no problem");
     }

@@ -70,7 +70,7 @@ class HooksIT extends Game {
         assertThat(rig.casts()).containsExactly("!");
         rig.mods().settle();
         assertThat(rig.notices()).last().extracting(Notice::type).isEqualTo(Notice.Type.SUSPENDED);
-        assertThat(String.join("\n", console)).contains("reef 1.0.0 was suspended", OVER_BUDGET, "mod:enable reef");
+        assertThat(awaitConsole("reef 1.0.0 was suspended")).contains(OVER_BUDGET, "mod:enable reef");
 
         Notes.add("mended");
         rig.done(Change.enable("reef"));
@@ -156,7 +156,7 @@ class HooksIT extends Game {
         rig.tickUntil(() -> Notes.has("digging"));
         rig.done(Change.remove("miner"));
         rig.tickUntil(() -> Notes.has("ended"));
-        assertThat(console.toString()).contains("miner 1.0.0", "went on after it was cancelled");
+        assertThat(awaitConsole("went on after it was cancelled")).contains("miner 1.0.0");
     }
 
     private static String delegate() {
