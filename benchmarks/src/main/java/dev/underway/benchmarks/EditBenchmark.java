@@ -17,6 +17,7 @@ final class EditBenchmark {
     private static final String ANCHOR = "this.sea = sea;";
     private static final int ROUNDS = 3;
     private static final int SAVES = 20;
+    private static final long MILLIS_TO_FIRST_SAVE = 10_000;
     private static final long MILLIS_BETWEEN_SAVES = 500;
 
     private final List<Long> saves = new ArrayList<>();
@@ -69,7 +70,7 @@ final class EditBenchmark {
         try (GameProcess game = start(watched)) {
             game.page();
             for (int save = 0; save < SAVES; save++) {
-                Thread.sleep(MILLIS_BETWEEN_SAVES);
+                Thread.sleep(save == 0 ? MILLIS_TO_FIRST_SAVE : MILLIS_BETWEEN_SAVES);
                 long start = System.nanoTime();
                 game.awaitErr(edit(watched.resolve("mods/flare-gun")));
                 saves.add(System.nanoTime() - start);
@@ -84,7 +85,7 @@ final class EditBenchmark {
         String words;
         try (GameProcess game = start(rebuilt)) {
             game.page();
-            Thread.sleep(MILLIS_BETWEEN_SAVES);
+            Thread.sleep(MILLIS_TO_FIRST_SAVE);
             start = System.nanoTime();
             words = edit(project);
             maven("-o", "package");

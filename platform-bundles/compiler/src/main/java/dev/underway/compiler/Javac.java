@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
@@ -32,12 +33,14 @@ final class Javac implements AutoCloseable {
     private final StandardJavaFileManager game =
             compiler.getStandardFileManager(unreadableJar -> {}, Locale.ROOT, StandardCharsets.UTF_8);
 
+    private final JavaFileManager remembering = new Listings(game);
+
     Javac() throws IOException {
         game.setLocation(StandardLocation.CLASS_PATH, gamesClassPath());
     }
 
     ClassPath classPath(Project project, PlatformClasses platform) {
-        return new ClassPath(game, project, platform);
+        return new ClassPath(remembering, project, platform);
     }
 
     /** Returns the errors, each as {@code src/File.java:line: message}. */

@@ -15,6 +15,8 @@ import org.osgi.service.component.annotations.Deactivate;
 public final class SourceBundler implements Bundler {
     private @Nullable PlatformClasses platform;
     private @Nullable Javac javac;
+    private @Nullable Rehearsal rehearsal;
+    private boolean closed;
 
     @Override
     public synchronized List<String> bundle(Job job, OutputStream out) throws IOException {
@@ -38,8 +40,23 @@ public final class SourceBundler implements Bundler {
         }
     }
 
+    @Override
+    public synchronized void rehearse(Job job) {
+        if (rehearsal == null) {
+            rehearsal = new Rehearsal(() -> buildForNothing(job));
+        }
+    }
+
+    private synchronized List<String> buildForNothing(Job job) throws IOException {
+        return closed ? List.of() : bundle(job, OutputStream.nullOutputStream());
+    }
+
     @Deactivate
     synchronized void close() throws IOException {
+        closed = true;
+        if (rehearsal != null) {
+            rehearsal.close();
+        }
         if (javac != null) {
             javac.close();
         }

@@ -33,6 +33,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
@@ -52,6 +53,7 @@ public final class Builds {
     private final Map<Path, Artifact> known = new HashMap<>();
     private final Map<String, Path> latest = new HashMap<>();
     private final Set<Path> files = new HashSet<>();
+    private final Map<String, Bundler.Job> jobs = new HashMap<>();
 
     /** Call it while the framework holds the platform's bundles alone. */
     public Builds(BundleContext context, JarStore store, Path folder) throws IOException {
@@ -75,9 +77,20 @@ public final class Builds {
         return release -> bundleOf(release, set, done);
     }
 
+    /** Has the compiler warm up on a mod that is likely to be edited. Returns false if it is no source mod of this run. */
+    public boolean rehearse(Release mod) {
+        Bundler.Job job = jobs.get(mod.hash());
+        Bundler bundler = job == null ? null : bundler();
+        if (job != null && bundler != null) {
+            bundler.rehearse(job);
+        }
+        return job != null;
+    }
+
     /** Keeps the bundles that run, and the last one built from each stored source. */
     public void keepOnly(Set<String> sources, Set<Path> running) {
         latest.keySet().retainAll(sources);
+        jobs.keySet().retainAll(sources);
         known.keySet().removeIf(file -> !running.contains(file) && !file.equals(latest.get(sourceOf(file))));
         files.removeIf(file ->
                 !running.contains(file) && !file.equals(latest.get(sourceOf(file))) && AtomicFiles.discard(file));
@@ -123,6 +136,7 @@ public final class Builds {
                 jars(used, declaration.depends()),
                 jars(used, declaration.optional()),
                 platform);
+        jobs.put(sources.release().hash(), job);
         String against = environment
                 + Stream.concat(job.required().stream(), job.optional().stream())
                         .map(Path::getFileName)
@@ -176,8 +190,7 @@ public final class Builds {
 
     /** The file is not synced: one that a crash damages fails inspection, and is built again. */
     private void compile(Bundler.Job job, Path file) {
-        ServiceReference<Bundler> reference = context.getServiceReference(Bundler.class);
-        Bundler bundler = reference == null ? null : context.getService(reference);
+        Bundler bundler = bundler();
         if (bundler == null) {
             throw new Refusal(
                     "",
@@ -214,6 +227,11 @@ public final class Builds {
                             "It could not be built (" + Faults.summary(failure) + ").",
                             "Check that the disk has room and that " + folder + " may be written."));
         }
+    }
+
+    private @Nullable Bundler bundler() {
+        ServiceReference<Bundler> reference = context.getServiceReference(Bundler.class);
+        return reference == null ? null : context.getService(reference);
     }
 
     private static List<Path> jars(Map<String, Artifact> used, Map<String, Range> wanted) {

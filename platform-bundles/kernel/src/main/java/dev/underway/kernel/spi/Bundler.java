@@ -33,4 +33,7 @@ public interface Bundler {
      * @throws UnsupportedOperationException if this Java has no compiler
      */
     List<String> bundle(Job job, OutputStream out) throws IOException;
+
+    /** Gets ready, in the background, to build this mod again quickly. Only the first call counts. */
+    void rehearse(Job job);
 }

@@ -16,6 +16,7 @@ import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.version.ModVersion;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -44,6 +45,7 @@ final class FolderSync {
     private Map<String, Artifact> shipped = Map.of();
     private Set<String> duplicates = Set.of();
     private boolean syncing;
+    private boolean rehearsed;
 
     /** An update that was refused, and the set that it was tried in. */
     private record Rejection(Artifact update, Installed tried, Problem problem) {
@@ -81,6 +83,7 @@ final class FolderSync {
     }
 
     Watcher watch(Survey first) {
+        expectEdits();
         return new Watcher(
                 folders,
                 first,
@@ -97,7 +100,18 @@ final class FolderSync {
                                     false),
                             false);
                     apply(Action.RESCAN, dispatcher.standing(), false, standing -> standing);
+                    expectEdits();
                 }));
+    }
+
+    /** Sources that lie unpacked are being worked on, and a compiler that has never run takes a second for the first save. */
+    private void expectEdits() {
+        for (List<Shelf.Copy> copies : shelf.contents().copies().values()) {
+            Shelf.Copy copy = copies.get(0);
+            rehearsed = rehearsed
+                    || (Files.isDirectory(copy.item().resolve("src"))
+                            && shop.builds().rehearse(copy.artifact().release()));
+        }
     }
 
     /** It counts as done unless something in the folders is unreadable, refused or failed. A blocked mod only waits. */
