@@ -61,9 +61,6 @@
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
-            <maven.home>${maven.home}</maven.home>
-            <maven.repo.local>${settings.localRepository}</maven.repo.local>
-            <flare-gun>${project.basedir}/../../mod-bundles/examples/flare-gun</flare-gun>
             <underway.distribution>${project.basedir}/../../launcher/cli/target/underway</underway.distribution>
           </systemPropertyVariables>
         </configuration>

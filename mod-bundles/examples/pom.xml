@@ -13,7 +13,7 @@
   <packaging>pom</packaging>
   <description>Example mods for Trench.</description>
 
-  <!-- flare-gun stands alone, as a modder's project does. FirstModIT builds it. -->
+  <!-- flare-gun stands alone, as a modder's project does. It is the template of underway new, and the edit benchmark builds it. -->
   <modules>
     <module>drill-arm</module>
     <module>drill-arm-2</module>

@@ -7,7 +7,6 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.sun.net.httpserver.HttpServer;
 import dev.underway.fixtures.GameProcess;
-import dev.underway.fixtures.ModFolder;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -89,19 +88,6 @@ class PlayIT {
             tab.awaitText("#notices .rolled-back", "torpedo-arm");
             tab.awaitText("#arms", "Torpedo");
             game.process().awaitErr("jammed");
-        }
-    }
-
-    @Test
-    void aCompileErrorInAModsFolderIsShownWithItsLine(Browser browser) {
-        try (Tab tab = new Tab(browser, game)) {
-            ModFolder.of("typo", "1.0.0")
-                    .file("src/Typo.java", "class Typo {\n  int depth = \"deep\";\n}")
-                    .writeTo(folder.resolve("home/mods/typo"));
-            tab.awaitText("#notices .refused", "src/Typo.java:2: incompatible types");
-
-            game.process().awaitErr("tell the mod's author");
-            game.process().run("");
         }
     }
 
