@@ -25,5 +25,7 @@
     <module>cli</module>
     <module>kit</module>
     <module>browser</module>
+    <module>patch</module>
+    <module>hosts</module>
   </modules>
 </project>

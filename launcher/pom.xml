@@ -18,5 +18,7 @@
     <module>embed</module>
     <module>testkit</module>
     <module>cli</module>
+    <module>attach</module>
+    <module>agent</module>
   </modules>
 </project>

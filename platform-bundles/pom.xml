@@ -20,5 +20,9 @@
     <module>modules</module>
     <module>mutators</module>
     <module>web</module>
+    <module>shared</module>
+    <module>patches</module>
+    <module>levels</module>
+    <module>ssh</module>
   </modules>
 </project>

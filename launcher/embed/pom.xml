@@ -76,6 +76,16 @@
       <artifactId>org.osgi.util.function</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-patches</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-levels</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -24,6 +24,9 @@
     <module>thermal-plant</module>
     <module>torpedo-arm</module>
     <module>welder</module>
+    <module>strange-seas</module>
+    <module>spare-cell</module>
+    <module>slipstream</module>
   </modules>
 
   <dependencies>

@@ -116,6 +116,24 @@
       <artifactId>jackson-databind</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>strange-seas</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>spare-cell</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>slipstream</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -152,7 +170,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/game/mods</outputDirectory>
               <includeArtifactIds>
-                underway-trench,drill-arm,torpedo-arm,echo-sounder,floodlight,shockwave,welder,overdrive
+                underway-trench,drill-arm,torpedo-arm,echo-sounder,floodlight,shockwave,welder,overdrive,strange-seas
               </includeArtifactIds>
             </configuration>
           </execution>
@@ -165,7 +183,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/game/examples</outputDirectory>
               <includeArtifactIds>
-                drill-arm-2,thermal-plant
+                drill-arm-2,thermal-plant,spare-cell,slipstream
               </includeArtifactIds>
             </configuration>
           </execution>

@@ -69,6 +69,11 @@
       <version>1.5.9</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-shared</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -56,6 +56,28 @@
         <include>org.fusesource.jansi:jansi</include>
       </includes>
     </dependencySet>
+    <!-- Bundles that start only when an option asks. -->
+    <dependencySet>
+      <outputDirectory>lib/optional</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>compile</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useStrictFiltering>true</useStrictFiltering>
+      <includes>
+        <include>dev.underway:underway-ssh</include>
+      </includes>
+    </dependencySet>
+    <!-- For this game and for others. -->
+    <dependencySet>
+      <outputDirectory>agent</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <scope>compile</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useStrictFiltering>true</useStrictFiltering>
+      <includes>
+        <include>dev.underway:underway-agent</include>
+      </includes>
+    </dependencySet>
   </dependencySets>
 
   <componentDescriptors>

@@ -9,5 +9,5 @@ if errorlevel 1 (
   echo Underway needs Java 17 or later. Install a JDK, or point JAVA_HOME at one. 1>&2
   exit /b 1
 )
-"%JAVA%" -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.underway.cli.Main %*
+"%JAVA%" -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED %JAVA_OPTS% "-javaagent:%~dp0..\agent\underway-agent.jar" -cp "%~dp0..\lib\*" dev.underway.cli.Main %*
 exit /b %ERRORLEVEL%

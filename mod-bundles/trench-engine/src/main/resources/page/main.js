@@ -3,6 +3,7 @@ import { connect } from "./connection.js";
 import { Controls } from "./controls.js";
 import { Picture } from "./draw/picture.js";
 import { byId, setText } from "./hud/dom.js";
+import { showDive } from "./hud/dive.js";
 import { Garage } from "./hud/garage.js";
 import { showGauges } from "./hud/gauges.js";
 import { announce } from "./hud/notices.js";
@@ -46,6 +47,7 @@ function receive(update) {
   }
   dashboard = frame.dashboard;
   setText(byId("tick", HTMLElement), frame.paused ? `${frame.tick} (paused)` : `${frame.tick}`);
+  showDive(frame.dive);
   showStatus(dashboard ? "" : "No running mod has a vehicle. Install or enable trench.");
   if (dashboard) {
     showGauges(dashboard, chart);

@@ -40,9 +40,12 @@
  * @typedef {{form: "RING" | "BEAM" | "SPARKS" | "LABEL", from: Vec, to: Vec, colour: number, text: string,
  *     lasts: {count: number}}} Effect
  *
+ * @typedef {{number: number, mutator?: {name: string, description: string, placeholder: boolean}}} Dive
+ *
  * @typedef {object} Frame
  * @property {number} tick
  * @property {boolean} paused
+ * @property {Dive} dive
  * @property {Dashboard} [dashboard]
  * @property {Vehicle[]} vehicles
  * @property {Creature[]} creatures

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code benchmarks/run}. Its working folder is the checkout. */
 @Command(
@@ -33,14 +34,23 @@ public final class Benchmarks implements Callable<Integer> {
             description = "Shows this help.")
     boolean help;
 
+    @Parameters(paramLabel = "GROUP", description = "Only these: ${COMPLETION-CANDIDATES}.")
+    private List<Group> groups = new ArrayList<>();
+
     private Benchmarks() {}
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
     }
 
     @Override
     public Integer call() throws Exception {
+        if (write && !groups.isEmpty()) {
+            System.err.println("The page holds the figures of one whole run. Name no group with --write.");
+            return 2;
+        }
         Report report = measure();
         (json ? System.err : System.out).print(report.table());
         if (json) {
@@ -53,14 +63,14 @@ public final class Benchmarks implements Callable<Integer> {
         return report.missed() ? 1 : 0;
     }
 
-    private static Report measure() throws Exception {
+    private Report measure() throws Exception {
         Path work = Files.createTempDirectory(TARGET.toAbsolutePath(), "work");
         try {
             System.err.println("Measuring, for a few minutes.");
-            List<Row> rows = new ArrayList<>(SwapBenchmark.run(work, TARGET.resolve("bundles")));
-            rows.add(IdleBenchmark.run(work));
-            rows.addAll(LoopBenchmark.run(work));
-            rows.addAll(EditBenchmark.run(work));
+            List<Row> rows = new ArrayList<>();
+            for (Group group : groups.isEmpty() ? List.of(Group.values()) : groups) {
+                rows.addAll(group.run(work));
+            }
             return new Report(rows);
         } finally {
             try (Stream<Path> files = Files.walk(work)) {

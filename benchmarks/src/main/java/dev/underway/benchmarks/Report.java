@@ -29,7 +29,8 @@ record Report(List<Row> rows) {
     }
 
     String table() {
-        StringBuilder table = new StringBuilder("| Key | Measure | Underway | PF4J | Bare Felix | Value | Target |\n")
+        StringBuilder table = new StringBuilder(
+                        "| Key | Measure | Underway | Baseline | Bare Felix | Value | Target |\n")
                 .append("|---|---|--:|--:|--:|--:|---|\n");
         for (Row row : rows) {
             List<String> cells = new ArrayList<>(List.of("`" + row.key() + "`", row.what()));

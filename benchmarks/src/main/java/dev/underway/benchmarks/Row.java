@@ -22,6 +22,14 @@ record Row(String key, String what, List<String> figures, double value, Optional
         return new Row(key, what, figures, underway / pf4j, OptionalDouble.empty());
     }
 
+    /** Times in nanoseconds. The value is Underway's over the baseline's. */
+    static Row nanos(String key, String what, double underway, double baseline) {
+        List<String> figures = DoubleStream.of(underway, baseline)
+                .mapToObj(nanos -> String.format(Locale.ROOT, "%.2f ns", nanos))
+                .toList();
+        return new Row(key, what, figures, underway / baseline, OptionalDouble.empty());
+    }
+
     /** The value is the first count, Underway's. */
     static Row counts(String key, String what, long... counts) {
         List<String> figures = Arrays.stream(counts).mapToObj(Long::toString).toList();

@@ -24,6 +24,9 @@ public interface Shell {
      */
     boolean interact(Path history);
 
-    /** Prints a line above the prompt. Returns false, and prints nothing, if no terminal is open. Any thread. */
+    /** Talks to a user at the other end of a connection until they leave. */
+    void interact(Screen screen, Path history);
+
+    /** Prints a line above each open prompt. Returns false if this process's own terminal has none. Any thread. */
     boolean printAbove(String line);
 }

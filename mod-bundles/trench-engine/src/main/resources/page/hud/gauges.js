@@ -13,9 +13,9 @@ export function showGauges(dashboard, chart) {
   write("depth", dashboard.depth.toFixed(0));
   write("power", `${power.output.toFixed(1)}/s`);
   write("source", power.mod || "none");
-  write("speed", `${Number(stats["trench:speed"]).toFixed(1)} m/s`);
-  showBar("energy", dashboard.energy, stats["trench:max-energy"]);
-  showBar("hull", dashboard.hull, stats["trench:max-hull"]);
+  write("speed", `${Number(stats["underway:speed"]).toFixed(1)} m/s`);
+  showBar("energy", dashboard.energy, stats["underway:max-energy"]);
+  showBar("hull", dashboard.hull, stats["underway:max-health"]);
 
   const cargo = Object.entries(dashboard.cargo).map(([id, count]) => {
     const ore = chart.ores.find((kind) => kind.id === id);

@@ -2,6 +2,7 @@ package dev.underway.shell.command;
 
 import dev.underway.api.host.Game;
 import dev.underway.api.mods.Mods;
+import dev.underway.api.patch.Patcher;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,13 @@ public final class Commands implements AutoCloseable {
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
 
     /** Takes the services that the commands work on, and the commands that belong to the session. */
-    public Commands(BundleContext context, Mods mods, @Nullable Game game, Basic felix, List<Command> ofSession) {
+    public Commands(
+            BundleContext context,
+            Mods mods,
+            Patcher patcher,
+            @Nullable Game game,
+            Basic felix,
+            List<Command> ofSession) {
         this.context = context;
         Map<String, Object> wrapped = new HashMap<>();
         for (String name : FelixCommand.NAMES) {
@@ -36,6 +43,7 @@ public final class Commands implements AutoCloseable {
         all.addAll(new ModChanges(mods).commands());
         all.addAll(new ModViews(mods).commands());
         all.addAll(new ProfileCommands(mods).commands());
+        all.addAll(new PatchCommands(patcher).commands());
         if (game != null) {
             all.addAll(new GameCommands(game, mods).commands());
         }

@@ -3,6 +3,8 @@ package dev.underway.shell.session;
 import dev.underway.api.Mod;
 import dev.underway.api.host.Game;
 import dev.underway.api.mods.Mods;
+import dev.underway.api.patch.Patcher;
+import dev.underway.shell.Screen;
 import dev.underway.shell.Shell;
 import dev.underway.shell.command.Commands;
 import dev.underway.shell.script.Script;
@@ -16,6 +18,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.apache.felix.gogo.command.Basic;
 import org.apache.felix.service.command.CommandProcessor;
 import org.jline.terminal.Terminal;
@@ -39,6 +44,7 @@ public final class GogoShell implements Shell {
     private final Builtins builtins;
     private final Commands commands;
     private volatile @Nullable Prompt prompt;
+    private final Set<Listener> remotes = ConcurrentHashMap.newKeySet();
 
     @Activate
     public GogoShell(
@@ -47,6 +53,7 @@ public final class GogoShell implements Shell {
             @Reference Basic felix,
             @Reference Mod mod,
             @Reference Mods mods,
+            @Reference Patcher patcher,
             @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
                     @Nullable
                     Game game) {
@@ -54,7 +61,7 @@ public final class GogoShell implements Shell {
         this.mods = mods;
         this.failures = new Failures(mod.log());
         this.builtins = new Builtins(context, processor);
-        this.commands = new Commands(context, mods, game, felix, SessionCommands.all());
+        this.commands = new Commands(context, mods, patcher, game, felix, SessionCommands.all());
     }
 
     @Deactivate
@@ -108,22 +115,47 @@ public final class GogoShell implements Shell {
         } catch (IOException | IllegalStateException noTerminal) {
             return false;
         }
-        PrintStream screen = new PrintStream(terminal.output(), true, StandardCharsets.UTF_8);
-        try (terminal;
-                Session session = new Session(processor, mods, failures, terminal, new Streams(screen, screen))) {
-            Prompt opened = new Prompt(session, terminal, new Completion(session::gogo, mods, commands.all()), history);
-            prompt = opened;
-            opened.run();
+        try {
+            converse(terminal, history, "To stop the game", opened -> {
+                prompt = opened;
+                opened.run();
+            });
             return true;
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
         } finally {
             prompt = null;
         }
     }
 
     @Override
+    public void interact(Screen screen, Path history) {
+        try {
+            converse(RemoteTerminal.of(screen), history, "To leave", opened -> {
+                try (Listener listener = new Listener(opened)) {
+                    remotes.add(listener);
+                    opened.run();
+                } finally {
+                    remotes.removeIf(Listener::closed);
+                }
+            });
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void converse(Terminal terminal, Path history, String leaving, Consumer<Prompt> use) {
+        PrintStream screen = new PrintStream(terminal.output(), true, StandardCharsets.UTF_8);
+        try (terminal;
+                Session session = new Session(processor, mods, failures, terminal, new Streams(screen, screen))) {
+            use.accept(new Prompt(
+                    session, terminal, new Completion(session::gogo, mods, commands.all()), history, leaving));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    @Override
     public boolean printAbove(String line) {
+        remotes.forEach(listener -> listener.tell(line));
         Prompt open = prompt;
         if (open != null) {
             open.printAbove(line);

@@ -18,8 +18,10 @@ final class Prompt {
     private final Session session;
     private final Terminal terminal;
     private final LineReader reader;
+    private final String leaving;
 
-    Prompt(Session session, Terminal terminal, Completer completer, Path history) {
+    Prompt(Session session, Terminal terminal, Completer completer, Path history, String leaving) {
+        this.leaving = leaving;
         this.session = session;
         this.terminal = terminal;
         this.reader = LineReaderBuilder.builder()
@@ -60,7 +62,7 @@ final class Prompt {
             return reader.readLine(PROMPT);
         } catch (UserInterruptException dropped) {
             if (dropped.getPartialLine().isEmpty()) {
-                printAbove("To stop the game, type exit or press Ctrl-D.");
+                printAbove(leaving + ", type exit or press Ctrl-D.");
             }
             return "";
         } catch (EndOfFileException | IOError ended) {

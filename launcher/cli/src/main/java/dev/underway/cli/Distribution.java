@@ -53,6 +53,10 @@ record Distribution(Path root) {
         return root.resolve(File.separatorChar == '\\' ? "bin/underway.cmd" : "bin/underway");
     }
 
+    Path ssh() {
+        return root.resolve("lib/optional/underway-ssh.jar");
+    }
+
     private List<Path> jars(String folder) {
         try (Stream<Path> files = Files.list(root.resolve(folder))) {
             return files.filter(file -> file.toString().endsWith(".jar"))

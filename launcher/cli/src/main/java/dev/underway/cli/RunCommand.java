@@ -28,6 +28,13 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private final Address address = new Address();
 
+    @Option(
+            names = "--ssh",
+            paramLabel = "[ADDRESS:]PORT",
+            description =
+                    "Also offers the shell over SSH, to the keys in HOME/config/authorized_keys. Default address: loopback.")
+    private @Nullable String ssh;
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the world. Default: 0.")
     private long seed;
 
@@ -88,7 +95,14 @@ final class RunCommand implements Callable<Integer> {
                 .property("underway.bind", address.bind())
                 .property("underway.port", Integer.toString(address.port()))
                 .property("underway.paused", Boolean.toString(paused));
-        RunningGame game = RunningGame.start(builder, Distribution.ofThisJar());
+        Distribution distribution = Distribution.ofThisJar();
+        if (ssh != null) {
+            builder.bundle(distribution.ssh());
+        }
+        RunningGame game = RunningGame.start(builder, distribution);
+        if (ssh != null) {
+            game.listen(ssh, mods.home());
+        }
         for (String name : List.of("config", "saves", "logs")) {
             Path folder = mods.home().resolve(name);
             if (!folder.toFile().mkdirs() && !Files.isDirectory(folder)) {

@@ -2,8 +2,10 @@ package dev.underway.cli;
 
 import dev.underway.api.host.Game;
 import dev.underway.embed.Underway;
+import dev.underway.shell.RemoteShell;
 import dev.underway.shell.Shell;
 import java.net.URI;
+import java.nio.file.Path;
 
 /** The platform with the game and the shell in it, from start to stop. A signal that ends the process stops it too. */
 final class RunningGame implements AutoCloseable {
@@ -39,6 +41,16 @@ final class RunningGame implements AutoCloseable {
 
     Shell shell() {
         return underway.service(Shell.class);
+    }
+
+    /** Opens the remote shell, or else stops the game. */
+    void listen(String address, Path home) {
+        try {
+            underway.service(RemoteShell.class).listen(address, home);
+        } catch (RuntimeException failure) {
+            close();
+            throw failure;
+        }
     }
 
     /** Returns once another thread has closed it. */

@@ -34,7 +34,8 @@ final class Container implements AutoCloseable {
             "org.osgi.service.component",
             "org.apache.felix.scr",
             "underway-kernel",
-            "underway-compiler");
+            "underway-compiler",
+            "underway-patches");
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(5);
 
     private final Framework framework;
@@ -86,6 +87,10 @@ final class Container implements AutoCloseable {
             }
             return bundles;
         });
+    }
+
+    <T> void offer(Class<T> type, T service) {
+        framework.getBundleContext().registerService(type, service, null);
     }
 
     <T> T service(Class<T> type) {

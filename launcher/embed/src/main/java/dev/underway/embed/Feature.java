@@ -6,7 +6,8 @@ public enum Feature {
     UPGRADES("underway-upgrades"),
     MODULES("underway-modules"),
     /** Stat mutators. */
-    MUTATORS("underway-mutators");
+    MUTATORS("underway-mutators"),
+    LEVEL_MUTATORS("underway-levels");
 
     private final String bundle;
 

@@ -7,12 +7,14 @@ import dev.underway.api.host.Settings;
 import dev.underway.api.mods.Change;
 import dev.underway.api.mods.Mods;
 import dev.underway.api.mods.Outcome;
+import java.lang.instrument.Instrumentation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
@@ -100,6 +102,7 @@ public final class Underway implements AutoCloseable {
         private final Map<String, String> properties = new HashMap<>();
         private Settings settings;
         private boolean allowsExposed;
+        private Optional<Instrumentation> instrumentation = AgentJar.instrumentation();
 
         private Builder(Settings settings) {
             this.settings = settings;
@@ -138,6 +141,12 @@ public final class Underway implements AutoCloseable {
             return this;
         }
 
+        /** Lets mods patch methods, for a game with an agent of its own. With Underway's agent there is no need to call this. */
+        public Builder instrumentation(Instrumentation value) {
+            instrumentation = Optional.of(value);
+            return this;
+        }
+
         /** Sets a framework property, for such bundles. */
         public Builder property(String name, String value) {
             properties.put(name, value);
@@ -155,6 +164,9 @@ public final class Underway implements AutoCloseable {
             Container container = null;
             try {
                 container = Container.start(settings.home().resolve("store/felix"), packages, properties);
+                if (instrumentation.isPresent()) {
+                    container.offer(Instrumentation.class, instrumentation.get());
+                }
                 container.startBundles(features, bundles);
                 return new Underway(
                         lock, container, container.service(Kernel.class).open(chosen));

@@ -14,13 +14,16 @@ import dev.underway.api.state.Codec;
 import dev.underway.api.state.Data;
 import dev.underway.api.state.StateSpec;
 import dev.underway.kernel.felix.FrameworkLog;
+import dev.underway.kernel.guard.AnyThreadSentry;
 import dev.underway.kernel.guard.Watchdog;
 import dev.underway.kernel.log.Journal;
 import dev.underway.kernel.own.LayerStack;
 import dev.underway.kernel.own.Lifetime;
+import dev.underway.kernel.spi.Sentries;
 import dev.underway.kernel.state.RecordCodec;
 import dev.underway.kernel.swap.ModAdmin;
 import dev.underway.kernel.version.Core;
+import dev.underway.kernel.version.ModHandle;
 import dev.underway.kernel.version.Versions;
 import dev.underway.kernel.weave.Weaver;
 import java.io.IOException;
@@ -28,6 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +93,11 @@ final class RunningPlatform implements Platform {
         services.add(context.registerService(Mod.class, handles, null));
         services.add(context.registerService(Entities.class, core.world(), null));
         services.add(context.registerService(Mods.class, mods, null));
+        services.add(context.registerService(
+                Sentries.class,
+                (mod, what) -> new AnyThreadSentry(
+                        core.guard(), core.gate(), ((ModHandle) mod).lifetime().owner(), what, new AtomicInteger()),
+                null));
         services.add(context.registerService(Platform.class, this, null));
     }
 

@@ -2,6 +2,7 @@ package dev.underway.mutators;
 
 import dev.underway.api.Id;
 import dev.underway.api.Log;
+import dev.underway.api.Mod;
 import dev.underway.api.content.Extension;
 import dev.underway.api.content.ExtensionPoint;
 import dev.underway.api.content.Kind;
@@ -76,7 +77,7 @@ final class Catalogue {
         }
 
         @Override
-        public Object prepare(StatMutator<Record> content, Spec<?> spec) {
+        public Object prepare(StatMutator<Record> content, Spec<?> spec, Mod mod) {
             return platform.codec(((MutatorSpec<?>) spec).data());
         }
 

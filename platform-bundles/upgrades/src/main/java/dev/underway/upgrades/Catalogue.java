@@ -1,6 +1,7 @@
 package dev.underway.upgrades;
 
 import dev.underway.api.Id;
+import dev.underway.api.Mod;
 import dev.underway.api.content.Extension;
 import dev.underway.api.content.ExtensionPoint;
 import dev.underway.api.content.Kind;
@@ -72,7 +73,7 @@ final class Catalogue {
         }
 
         @Override
-        public Object prepare(T content, Spec<?> spec) throws IOException {
+        public Object prepare(T content, Spec<?> spec, Mod mod) throws IOException {
             return Prepared.of(content, (UpgradeSpec) spec);
         }
 

@@ -1,5 +1,6 @@
 package dev.underway.api.content;
 
+import dev.underway.api.Mod;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -19,10 +20,12 @@ public interface Kind<T> {
     }
 
     /**
-     * Checks a content and does its slow work, while staging, off the game thread. A throw refuses the change, with
-     * the exception's message. The result is kept as {@link Extension#prepared}.
+     * Checks a content and does its slow work, while staging, off the game thread. A throw refuses the change:
+     * see {@link Refused}. The result is kept as {@link Extension#prepared}.
+     *
+     * @param mod the version that provides it, which can own what must be undone whether or not it goes live
      */
-    default Object prepare(T content, Spec<?> spec) throws Exception {
+    default Object prepare(T content, Spec<?> spec, Mod mod) throws Exception {
         return spec;
     }
 

@@ -69,12 +69,12 @@ class ExamplesIT {
         game.run("trench:steer -1 0", "game:step 300", "trench:steer 0 0", "trench:release left-arm");
         int pieces = game.state("/vehicle/cargo/trench:copper").asInt();
         assertThat(pieces).isGreaterThan(1);
-        assertThat(game.number("/vehicle/stats/trench:speed")).isCloseTo(12 + 1.2 * pieces, within(1e-9));
+        assertThat(game.number("/vehicle/stats/underway:speed")).isCloseTo(12 + 1.2 * pieces, within(1e-9));
         tab.awaitText("#cargo", "Copper " + pieces);
         tab.awaitText("#buffs [data-id='overdrive:overdrive']", "×" + pieces);
 
         game.run("game:step 900");
-        assertThat(game.number("/vehicle/stats/trench:speed")).isEqualTo(12);
+        assertThat(game.number("/vehicle/stats/underway:speed")).isEqualTo(12);
     }
 
     @Test

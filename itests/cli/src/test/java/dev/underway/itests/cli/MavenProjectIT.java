@@ -4,26 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.underway.fixtures.GameProcess;
 import dev.underway.fixtures.GameProcess.Exit;
-import java.io.File;
+import dev.underway.fixtures.OutsideBuild;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code underway new --maven}, for a modder who has nothing of Underway but the distribution. */
 class MavenProjectIT {
-    /** Plugins and libraries come from this build's local repository, which is only read. */
-    private static final String SETTINGS = """
-            <settings>
-              <mirrors>
-                <mirror><id>this-build</id><mirrorOf>central</mirrorOf><url>%s</url></mirror>
-              </mirrors>
-            </settings>""";
 
     @TempDir
     Path work;
@@ -42,39 +33,12 @@ class MavenProjectIT {
         }
 
         Path project = work.resolve("3d-flares");
-        assertThat(verify(project)).contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0");
+        assertThat(OutsideBuild.verify(project, work)).contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0");
         assertThat(work.resolve("repository/dev/underway/underway-testkit/0.1.0/_remote.repositories"))
                 .content()
                 .contains(".jar>underway=");
         Exit checked = Tool.run(project, "check", "target/3d-flares.jar");
         assertThat(checked.out()).startsWith("3d-flares 1.0.0").contains(": ok");
-    }
-
-    private String verify(Path project) throws IOException, InterruptedException {
-        Path mvn = Path.of(System.getProperty("maven.home"), "bin", File.separatorChar == '\\' ? "mvn.cmd" : "mvn");
-        Path settings = Files.writeString(
-                work.resolve("settings.xml"),
-                SETTINGS.formatted(
-                        Path.of(System.getProperty("maven.repo.local")).toUri()));
-        Path log = work.resolve("build.log");
-        ProcessBuilder builder = new ProcessBuilder(mvn.toString(), "-B", "-ntp", "-s", settings.toString(), "verify")
-                .directory(project.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
-        // A local repository need not have checksums.
-        builder.command().addAll(List.of("--lax-checksums", "-Dmaven.repo.local=" + work.resolve("repository")));
-        builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
-        builder.environment().keySet().removeAll(List.of("MAVEN_PROJECTBASEDIR", "MAVEN_CMD_LINE_ARGS", "MAVEN_ARGS"));
-        Process maven = builder.start();
-        try {
-            assertThat(maven.waitFor(5, TimeUnit.MINUTES) && maven.exitValue() == 0)
-                    .as(Files.readString(log))
-                    .isTrue();
-        } finally {
-            maven.descendants().forEach(ProcessHandle::destroyForcibly);
-            maven.destroyForcibly();
-        }
-        return Files.readString(log);
     }
 
     private static Path copy(Path from, Path to) throws IOException {

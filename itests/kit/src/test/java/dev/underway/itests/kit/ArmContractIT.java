@@ -11,7 +11,7 @@ import dev.underway.kit.upgrade.Slot;
 import java.util.List;
 
 /** The contract, for a drill that is held and cools down between bites. */
-class ArmContractIT extends Contract {
+class ArmContractIT extends EntityContract {
     ArmContractIT() {
         super(Feature.UPGRADES, "arm", "Arm");
     }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.underway.api.Id;
 import dev.underway.api.entity.Entity;
-import dev.underway.api.entity.EntityRemoving;
 import dev.underway.api.mods.Change;
 import dev.underway.api.mods.ContentInfo;
 import dev.underway.api.mods.ModState;
@@ -27,8 +26,8 @@ import org.junit.jupiter.api.Test;
 abstract class Contract extends KitTest {
     static final Id PROBE = Id.of("lab:probe");
 
-    private static final int PAST_PROBATION = 130;
-    private static final double BASE = Sub.SPEED.fallback();
+    static final int PAST_PROBATION = 130;
+    static final double BASE = Sub.SPEED.fallback();
 
     private final String kind;
     private final String provides;
@@ -173,24 +172,13 @@ abstract class Contract extends KitTest {
     }
 
     @Test
-    void aHookThatKeepsThrowingGetsItsModSuspendedWhileOthersGoOn() {
-        game.install(lab(1), Source.mod("other", 2, source(2, "")));
-        Entity entity = begin(game, PROBE);
-        Entity bystander = begin(game, Id.of("other:probe"));
+    void aHookThatKeepsThrowingGetsItsModSuspendedAndItsEffectsEnd() {
+        Entity entity = inUse(game);
         play(game, PAST_PROBATION);
-        game.failWhen(said -> said.version().equals("1.0.0") && said.text().equals("work"));
-
+        game.failWhen(said -> said.text().equals("work"));
         play(game, 20);
-
         assertThat(game.settled("lab").state()).isEqualTo(ModState.SUSPENDED);
-        assertThat(game.platform.mods().why("lab")).contains("told to fail at work");
-        assertThat(game.settled("other").state()).isEqualTo(ModState.ACTIVE);
-        game.heard();
-        play(game, 10);
-        assertThat(game.heardWithVersions()).containsOnly("v2 work");
-        assertThat(bystander.get(Sub.SPEED)).isEqualTo(BASE + 2);
-        game.remove("other");
-        assertThat(inert(game, entity)).isTrue();
+        assertThat(entity.get(Sub.SPEED)).isEqualTo(BASE);
     }
 
     @Test
@@ -225,26 +213,6 @@ abstract class Contract extends KitTest {
         Entity sameId = game.spawn(TestGame.SCOUT);
         play(game, 10);
         assertThat(sameId.get(Sub.SPEED)).isEqualTo(BASE);
-        assertThat(game.heard()).isEmpty();
-    }
-
-    @Test
-    void whatIsSpawnedAsTheOldWorldIsClearedDoesNotActInTheLoadedOne() {
-        game.install(lab(1));
-        Data empty = game.platform.save();
-        Entity wreck = game.spawn(TestGame.THING);
-        game.platform.game().on(EntityRemoving.class, event -> {
-            if (event.entity().equals(wreck)) {
-                begin(game, PROBE);
-            }
-        });
-
-        game.load(empty);
-
-        assertThat(game.heard()).contains("start");
-        play(game, 10);
-        assertThat(game.heard()).isEmpty();
-        game.install(lab(2));
         assertThat(game.heard()).isEmpty();
     }
 
@@ -309,42 +277,6 @@ abstract class Contract extends KitTest {
     }
 
     @Test
-    void aHookMayRemoveAndAddEntitiesWhileTheKitIsVisitingThem() {
-        game.install(lab(1));
-        List<Entity> doomed = List.of(begin(game, PROBE), begin(game, PROBE), begin(game, PROBE));
-        List<Entity> born = new ArrayList<>();
-        game.inside("work", () -> {
-            doomed.forEach(Entity::remove);
-            born.add(begin(game, PROBE));
-        });
-
-        play(game, 10);
-
-        assertThat(born.get(0).get(Sub.SPEED)).isEqualTo(BASE + 1);
-        born.get(0).remove();
-        assertThat(game.platform.entities().all()).isEmpty();
-        game.heard();
-        play(game, 10);
-        assertThat(game.heard()).isEmpty();
-    }
-
-    @Test
-    void aHookMayRemoveAndAddEntitiesWhileASwapIsVisitingThem() {
-        game.install(lab(1));
-        List<Entity> all = new ArrayList<>(List.of(begin(game, PROBE), begin(game, PROBE), begin(game, PROBE)));
-        game.inside("start", () -> {
-            all.remove(0).remove();
-            all.remove(0).remove();
-            all.add(begin(game, PROBE));
-        });
-
-        game.install(lab(2));
-
-        assertThat(all).extracting(entity -> entity.get(Sub.SPEED)).containsExactly(BASE + 2, BASE + 2);
-        assertThat(game.platform.mods().leaks()).isEmpty();
-    }
-
-    @Test
     void aHookMayAskForItsOwnModToBeRemoved() {
         Entity entity = inUse(game);
         List<CompletableFuture<Outcome>> asked = new ArrayList<>();
@@ -368,7 +300,7 @@ abstract class Contract extends KitTest {
         assertThat(progress(game, entity)).as("the probe was at work").isNotEqualTo(before);
     }
 
-    private Entity inUse(TestGame in) {
+    final Entity inUse(TestGame in) {
         in.install(lab(1));
         Entity entity = begin(in, PROBE);
         play(in, 10);
@@ -376,11 +308,11 @@ abstract class Contract extends KitTest {
         return entity;
     }
 
-    private Path lab(int version) {
+    final Path lab(int version) {
         return Source.mod("lab", version, source(version, ""));
     }
 
-    private String source(int strength, String more) {
+    final String source(int strength, String more) {
         return Source.component(
                 "Probe",
                 provides,

@@ -11,7 +11,7 @@ import dev.underway.kit.module.ModuleHandle;
 import java.util.List;
 
 /** The contract, for a module that works on its blocks at an interval. */
-class ModuleContractIT extends Contract {
+class ModuleContractIT extends EntityContract {
     ModuleContractIT() {
         super(Feature.MODULES, "module", "ModuleProvider");
     }

@@ -10,7 +10,7 @@ import dev.underway.kit.mutator.Application;
 import java.util.List;
 
 /** The contract, for two stacks with data that are counting down. */
-class MutatorContractIT extends Contract {
+class MutatorContractIT extends EntityContract {
     MutatorContractIT() {
         super(Feature.MUTATORS, "mutator", "StatMutator<Probe.Share>");
     }

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 /** Writes the mods that the tests install. Each distinct one is built once. */
 final class Source {
     private static final String IMPORTS = """
-            import dev.underway.kit.*; import dev.underway.kit.arm.*; import dev.underway.kit.module.*;
+            import dev.underway.kit.*; import dev.underway.kit.arm.*; import dev.underway.kit.level.*;
+            import dev.underway.kit.module.*;
             import dev.underway.kit.mutator.*; import dev.underway.kit.upgrade.*;
             import dev.underway.itests.kit.game.*; import static dev.underway.itests.kit.game.Sub.*;
             """;

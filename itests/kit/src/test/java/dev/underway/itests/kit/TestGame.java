@@ -12,6 +12,7 @@ import dev.underway.api.mods.Outcome;
 import dev.underway.api.state.Data;
 import dev.underway.embed.Feature;
 import dev.underway.embed.Underway;
+import dev.underway.itests.kit.game.Ask;
 import dev.underway.itests.kit.game.Said;
 import dev.underway.itests.kit.game.Sub;
 import dev.underway.kit.module.Modules;
@@ -54,10 +55,15 @@ final class TestGame implements AutoCloseable {
                 .start();
         platform = underway.platform();
         platform.game().on(Said.class, this::hear);
+        platform.game().on(Ask.class, ask -> ask.answers().add(service(ask.type())));
         if (List.of(features).contains(Feature.UPGRADES)) {
             upgrades().declare(VehicleKind.of(SCOUT, "a", "b", "c").withArms().energy(Sub.ENERGY));
             upgrades().declare(VehicleKind.of(HAULER, "a").accepts(UpgradeType.PASSIVE));
         }
+    }
+
+    <T> T service(Class<T> type) {
+        return underway.service(type);
     }
 
     Upgrades upgrades() {

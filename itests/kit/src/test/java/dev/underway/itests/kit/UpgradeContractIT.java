@@ -8,7 +8,7 @@ import dev.underway.kit.upgrade.Slot;
 import java.util.List;
 
 /** The contract, for a toggle that is switched on and has a task of its own. */
-class UpgradeContractIT extends Contract {
+class UpgradeContractIT extends EntityContract {
     UpgradeContractIT() {
         super(Feature.UPGRADES, "upgrade", "ToggleableUpgrade");
     }

@@ -3,9 +3,9 @@ package dev.underway.kernel.archive;
 import dev.underway.kernel.declaration.Declaration;
 import dev.underway.kernel.declaration.ModJson;
 import dev.underway.kernel.log.Faults;
-import dev.underway.kernel.store.JarStore;
-import dev.underway.kernel.text.Decoded;
 import dev.underway.kernel.text.Json;
+import dev.underway.shared.file.Source;
+import dev.underway.shared.text.Decoded;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,7 +28,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes one mod's files as a jar whose bytes depend on their content alone, however they were saved or packed. */
-final class ModWriter implements JarStore.Source {
+final class ModWriter implements Source {
     private static final int MAX_SOURCE_BYTES = 16 << 20;
     private static final Set<String> KNOWN =
             Set.of(Declaration.FILE, "src", "lib", "defs", "patches", "lang", "assets");

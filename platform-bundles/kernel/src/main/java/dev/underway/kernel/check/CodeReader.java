@@ -1,8 +1,8 @@
 package dev.underway.kernel.check;
 
-import dev.underway.kernel.store.AtomicFiles;
 import dev.underway.kernel.store.Clause;
 import dev.underway.kernel.store.JarStore;
+import dev.underway.shared.file.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package dev.underway.kernel.check;
 
 import dev.underway.kernel.check.Known.Declared;
-import dev.underway.kernel.text.Nearest;
+import dev.underway.shared.text.Nearest;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

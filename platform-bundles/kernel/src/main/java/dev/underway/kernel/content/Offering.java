@@ -1,10 +1,14 @@
 package dev.underway.kernel.content;
 
+import dev.underway.api.Mod;
 import dev.underway.api.content.Content;
 import dev.underway.api.content.Family;
 import dev.underway.api.content.Kind;
+import dev.underway.api.content.Refused;
 import dev.underway.api.content.Spec;
+import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.own.Lifetime;
+import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One service of a mod, and the content that has been found in it so far. */
 public final class Offering {
+    private final Mod mod;
     private final Lifetime lifetime;
     private final Object service;
     private final int ranking;
@@ -24,7 +29,8 @@ public final class Offering {
     private @Nullable List<Object> members;
     private volatile boolean withdrawn;
 
-    public Offering(Lifetime lifetime, Object service, int ranking) {
+    public Offering(Mod mod, Lifetime lifetime, Object service, int ranking) {
+        this.mod = mod;
         this.lifetime = lifetime;
         this.service = service;
         this.ranking = ranking;
@@ -91,8 +97,13 @@ public final class Offering {
                 Spec<?> spec = content instanceof Content described
                         ? Objects.requireNonNull(lifetime.timed(described::spec), "spec() returned null")
                         : Spec.named(Names.hyphenated(nameOf(content))).priority(ranking);
-                contents.add(new Provided<>(point, lifetime, content, spec, kind.prepare(content, spec)));
+                contents.add(new Provided<>(point, lifetime, content, spec, kind.prepare(content, spec, mod)));
             }
+        } catch (Refused refused) {
+            throw new Refusal(
+                    mod.id(),
+                    Problem.failed(
+                            Faults.printable(String.valueOf(refused.getMessage())), Faults.printable(refused.fix())));
         } catch (Throwable thrown) {
             throw Refusal.thrown(
                     lifetime.owner().id(), "setting up its " + kind.name() + " " + nameOf(content), thrown);

@@ -1,6 +1,6 @@
 package dev.underway.kernel.felix;
 
-import dev.underway.kernel.store.JarStore;
+import dev.underway.shared.file.Source;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +19,7 @@ import java.util.zip.ZipOutputStream;
 import org.osgi.framework.Bundle;
 
 /** A bundle that Felix was given directly, as a jar again, so that it can be stored like any mod. */
-public record BundleBytes(Bundle bundle) implements JarStore.Source {
+public record BundleBytes(Bundle bundle) implements Source {
     @Override
     public void writeTo(OutputStream out) throws IOException {
         Set<String> files = new LinkedHashSet<>(List.of(JarFile.MANIFEST_NAME));

@@ -127,7 +127,7 @@ public final class Components {
         return version.offerings().stream()
                 .filter(known -> known.isOf(service))
                 .findFirst()
-                .orElseGet(() -> new Offering(version.lifetime(), service, ranking));
+                .orElseGet(() -> new Offering(version.handle(), version.lifetime(), service, ranking));
     }
 
     private static String name(ComponentDescriptionDTO description) {

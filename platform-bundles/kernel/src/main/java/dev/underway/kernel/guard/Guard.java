@@ -78,15 +78,19 @@ public final class Guard {
 
     /** Blames an owner for what its code threw outside a guarded call. */
     public void blame(Owner owner, String what, Throwable thrown) {
+        blameLater(owner, what, thrown).run();
+    }
+
+    /** Reads an exception on any thread, and returns the rest of the blame, for the game thread. */
+    Runnable blameLater(Owner owner, String what, Throwable thrown) {
         if (thrown instanceof Stopped stopped) {
-            if (!stopped.reported()) {
-                report(new Fault(owner, String.valueOf(stopped.getMessage()), true), "");
-            }
-            return;
+            Fault fault = new Fault(owner, String.valueOf(stopped.getMessage()), true);
+            return stopped.reported() ? () -> {} : () -> report(fault, "");
         }
         String trace = Faults.trace(thrown);
-        String text = "its " + what + " threw " + Faults.summary(trace);
-        report(new Fault(owner, text, thrown instanceof StackOverflowError), trace);
+        Fault fault = new Fault(
+                owner, "its " + what + " threw " + Faults.summary(trace), thrown instanceof StackOverflowError);
+        return () -> report(fault, trace);
     }
 
     public Meter meter() {
@@ -122,11 +126,11 @@ public final class Guard {
         return calls;
     }
 
-    private boolean admits(Owner owner) {
+    boolean admits(Owner owner) {
         return owner.live() && (!owner.muted() || commit != null);
     }
 
-    private void failed(Frame frame, Owner owner, String what, Throwable thrown) {
+    void failed(Frame frame, Owner owner, String what, Throwable thrown) {
         // Hooks that set each other off without end are blamed further out, where there is stack left to do it.
         if (thrown instanceof StackOverflowError overflow && frame.index > DEEPEST_TO_BLAME_FOR_OVERFLOW) {
             throw overflow;
@@ -136,7 +140,7 @@ public final class Guard {
         }
     }
 
-    private void leave(Frame frame) {
+    void leave(Frame frame) {
         if (frame.stop == null) {
             calls.leave(frame);
         } else {

@@ -5,7 +5,7 @@ import dev.underway.kernel.declaration.Declaration;
 import dev.underway.kernel.declaration.Range;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.store.Release;
-import dev.underway.kernel.text.Nearest;
+import dev.underway.shared.text.Nearest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

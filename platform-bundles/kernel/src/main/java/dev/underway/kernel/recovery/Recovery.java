@@ -2,10 +2,10 @@ package dev.underway.kernel.recovery;
 
 import dev.underway.api.mods.ModState;
 import dev.underway.kernel.problem.Problem;
-import dev.underway.kernel.store.AtomicFiles;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.Release;
-import dev.underway.kernel.text.Decoded;
+import dev.underway.shared.file.AtomicFiles;
+import dev.underway.shared.text.Decoded;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;

@@ -2,6 +2,7 @@ package dev.underway.kernel.store;
 
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
+import dev.underway.shared.file.AtomicFiles;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;

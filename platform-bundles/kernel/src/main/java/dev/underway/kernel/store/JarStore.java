@@ -2,6 +2,8 @@ package dev.underway.kernel.store;
 
 import dev.underway.kernel.archive.Flaw;
 import dev.underway.kernel.problem.Refusal;
+import dev.underway.shared.file.AtomicFiles;
+import dev.underway.shared.file.Source;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -23,11 +25,6 @@ public final class JarStore {
     private final Map<String, Artifact> inspected = new ConcurrentHashMap<>();
     private final Set<String> present = new HashSet<>();
     private long received;
-
-    /** Writes a jar's bytes. */
-    public interface Source {
-        void writeTo(OutputStream out) throws IOException;
-    }
 
     /** A private copy, which is deleted on closing unless it was kept. */
     public record Incoming(Path file, String hash) implements AutoCloseable {

@@ -13,7 +13,7 @@ import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.JarStore;
 import dev.underway.kernel.store.Release;
-import dev.underway.kernel.text.Nearest;
+import dev.underway.shared.text.Nearest;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -14,7 +14,7 @@ import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.recovery.Recovery;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
-import dev.underway.kernel.text.Nearest;
+import dev.underway.shared.text.Nearest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

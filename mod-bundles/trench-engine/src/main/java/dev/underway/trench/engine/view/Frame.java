@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Frame(
         long tick,
         boolean paused,
+        DiveState dive,
         @Nullable Dashboard dashboard,
         List<VehiclePose> vehicles,
         List<CreaturePose> creatures,
@@ -32,6 +33,7 @@ public record Frame(
         return new Frame(
                 tick,
                 paused,
+                DiveState.of(world.dives()),
                 world.fleet().piloted().map(craft -> Dashboard.of(craft, world)).orElse(null),
                 world.fleet().all().stream().map(VehiclePose::of).toList(),
                 world.creatures().all().stream().map(CreaturePose::of).toList(),

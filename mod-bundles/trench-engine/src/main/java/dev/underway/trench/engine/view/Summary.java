@@ -14,6 +14,7 @@ public record Summary(
         long tick,
         long seed,
         boolean paused,
+        DiveState dive,
         @Nullable Dashboard vehicle,
         List<ContentInfo> modules,
         Map<String, Integer> counts,
@@ -27,6 +28,7 @@ public record Summary(
                 frame.tick(),
                 platform.seed(),
                 paused,
+                frame.dive(),
                 frame.dashboard(),
                 platform.mods().content().stream()
                         .filter(content -> content.kind().equals("module"))

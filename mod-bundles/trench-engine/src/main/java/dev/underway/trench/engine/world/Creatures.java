@@ -107,9 +107,18 @@ public final class Creatures {
         body.move(terrain, creature.entity().get(Trench.SPEED));
         body.target(body.position().plus(body.velocity()));
         if (creature.entity().get(Trench.HULL) <= 0) {
-            effects.show(Effect.ring(body.position(), body.size() + 1.5, 0xD8F3FF));
-            creature.entity().remove();
+            die(creature.entity(), body);
         }
+    }
+
+    private void die(Entity creature, Mover body) {
+        effects.show(Effect.ring(body.position(), body.size() + 1.5, 0xD8F3FF));
+        creature.remove();
+    }
+
+    /** How many creatures the water around the player is kept at. */
+    private int population() {
+        return STOCK;
     }
 
     /** Empty water is filled at once. After that, newcomers swim in one at a time from beyond the page's edge. */
@@ -122,7 +131,7 @@ public final class Creatures {
                 .forEach(each -> each.entity().remove());
         boolean empty = all().isEmpty();
         RandomGenerator random = platform.game().random("creatures");
-        for (int tries = empty ? 4 * STOCK : 4; tries > 0 && creatures.size() < STOCK; tries--) {
+        for (int tries = empty ? 4 * population() : 4; tries > 0 && creatures.size() < population(); tries--) {
             double distance = random.nextDouble(empty ? 8 : OUT_OF_SIGHT, STOCKED_RANGE);
             Vec place = player.plus(Vec.at(random.nextDouble(2 * Math.PI)).times(distance));
             if (Terrain.holds(place) && !terrain.solid(Cell.at(place))) {

@@ -39,6 +39,10 @@ public final class Spawner {
                 require(id, world.kit().mutators().apply(craft.entity(), id));
                 yield "Applied " + id + " to " + craft.entity().kind() + ".";
             }
+            case "level-mutator" -> {
+                require(id, world.kit().levelMutators().activate(id));
+                yield "This dive's level mutator is now " + id + ".";
+            }
             case "vehicle" -> "Now piloting " + world.fleet().board(id).entity().kind() + ".";
             case "creature" -> creature(craft.body(), id);
             case "ore" -> ore(craft.body(), id);

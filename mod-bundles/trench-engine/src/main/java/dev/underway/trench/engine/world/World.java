@@ -4,6 +4,7 @@ import dev.underway.api.Id;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.host.Platform;
 import dev.underway.kit.arm.Hand;
+import dev.underway.kit.level.LevelMutators;
 import dev.underway.kit.module.Modules;
 import dev.underway.kit.mutator.Mutators;
 import dev.underway.kit.upgrade.Upgrades;
@@ -38,6 +39,7 @@ public final class World implements Sea {
     private final Creatures creatures;
     private final Fleet fleet;
     private final Shots shots;
+    private final Dives dives;
     private final Roster<Ore, OreSpec> ores;
     private Map<Id, OreSpec> appliedOres = Map.of();
     private volatile Thread gameThread = Thread.currentThread();
@@ -47,9 +49,11 @@ public final class World implements Sea {
             @Reference Platform platform,
             @Reference Upgrades upgrades,
             @Reference Modules modules,
-            @Reference Mutators mutators) {
+            @Reference Mutators mutators,
+            @Reference LevelMutators levelMutators) {
         this.platform = platform;
-        kit = new Kit(upgrades, modules, mutators);
+        kit = new Kit(upgrades, modules, mutators, levelMutators);
+        dives = new Dives(levelMutators);
         terrain = new Terrain(platform.seed());
         effects = new Effects(platform::now);
         creatures = new Creatures(platform, terrain, effects);
@@ -82,6 +86,7 @@ public final class World implements Sea {
         followMods();
         effects.step();
         fleet.step();
+        fleet.piloted().ifPresent(craft -> dives.step(craft.body().position().y()));
         shots.step();
         creatures.step();
         fleet.piloted().ifPresent(craft -> creatures.stock(craft.body().position()));
@@ -101,6 +106,10 @@ public final class World implements Sea {
 
     public Fleet fleet() {
         return fleet;
+    }
+
+    public Dives dives() {
+        return dives;
     }
 
     public Shots shots() {

@@ -3,6 +3,7 @@ package dev.underway.trench.engine.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.underway.trench.engine.view.Chart;
+import dev.underway.trench.engine.view.DiveState;
 import dev.underway.trench.engine.view.Frame;
 import dev.underway.trench.engine.view.Json;
 import dev.underway.web.Peer;
@@ -44,7 +45,7 @@ class ViewerTest {
         return new Scene(
                 new Chart(2, List.of(), Map.of(), List.of(), List.of()),
                 rows,
-                new Frame(0, false, null, List.of(), List.of(), List.of(), List.of()),
+                new Frame(0, false, new DiveState(1, null), null, List.of(), List.of(), List.of(), List.of()),
                 List.of(bulletins));
     }
 

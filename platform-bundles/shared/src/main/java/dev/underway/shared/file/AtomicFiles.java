@@ -1,4 +1,4 @@
-package dev.underway.kernel.store;
+package dev.underway.shared.file;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,7 +13,7 @@ import java.nio.file.StandardOpenOption;
 public final class AtomicFiles {
     private AtomicFiles() {}
 
-    public static void write(Path target, JarStore.Source source) throws IOException {
+    public static void write(Path target, Source source) throws IOException {
         Path temporary = target.resolveSibling("." + target.getFileName() + ".tmp");
         try {
             Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
@@ -28,14 +28,14 @@ public final class AtomicFiles {
         write(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    static void writeDurably(Path temporary, JarStore.Source source) throws IOException {
+    public static void writeDurably(Path temporary, Source source) throws IOException {
         try (OutputStream out = Files.newOutputStream(temporary)) {
             source.writeTo(out);
         }
         sync(temporary);
     }
 
-    static void sync(Path file) throws IOException {
+    public static void sync(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.force(false);
         }

@@ -1,4 +1,4 @@
-package dev.underway.kernel.text;
+package dev.underway.shared.text;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;

@@ -1,4 +1,4 @@
-package dev.underway.kernel.text;
+package dev.underway.shared.text;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -27,6 +27,11 @@ public final class Nearest {
                                 // Letters are left out more often than they are mistyped.
                                 .thenComparing(name -> -name.length())
                                 .thenComparing(Comparator.naturalOrder()));
+    }
+
+    /** How many letters must change to make one name of the other, in any letter case. */
+    public static int distance(String one, String other) {
+        return edits(one.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT));
     }
 
     private static boolean close(String one, String other) {

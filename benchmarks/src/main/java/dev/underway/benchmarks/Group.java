@@ -1,0 +1,23 @@
+package dev.underway.benchmarks;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** The benchmarks that can be run by themselves. */
+enum Group {
+    SWAP,
+    IDLE,
+    LOOP,
+    CALL,
+    EDIT;
+
+    List<Row> run(Path work) throws Exception {
+        return switch (this) {
+            case SWAP -> SwapBenchmark.run(work, Path.of("benchmarks/target/bundles"));
+            case IDLE -> List.of(IdleBenchmark.run(work));
+            case LOOP -> LoopBenchmark.run(work);
+            case CALL -> CallBenchmark.run(work);
+            case EDIT -> EditBenchmark.run(work);
+        };
+    }
+}

@@ -1,0 +1,9 @@
+package dev.underway.kernel.spi;
+
+import dev.underway.api.Mod;
+
+/** A service. Any thread. */
+public interface Sentries {
+    /** A sentry for some code of a mod, which messages name as in "its WHAT threw". */
+    Sentry of(Mod mod, String what);
+}

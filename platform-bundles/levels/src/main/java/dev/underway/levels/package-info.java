@@ -1,0 +1,5 @@
+/** Level mutators. */
+@NullMarked
+package dev.underway.levels;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Patches: the extension point, and which patches each method has. */
+@NullMarked
+package dev.underway.patches;
+
+import org.jspecify.annotations.NullMarked;
