@@ -39,16 +39,8 @@ class DebuggerIT {
     @Test
     void itStopsAtALineThatOnlyTheNewVersionHas() throws Exception {
         save(SOURCE.formatted(10, ""));
-        ProcessBuilder command =
-                GameProcess.command("run", "--home", work.toString(), "--port", "0", "--paused", "--script", "-");
-        command.environment()
-                .merge(
-                        "JAVA_OPTS",
-                        " -agentlib:jdwp=transport=dt_socket,server=y,suspend=n,address=127.0.0.1:0",
-                        String::concat);
-        try (GameProcess game = GameProcess.start(command)) {
-            game.page();
-            VirtualMachine debugger = attach(game.awaitOut("(?<=address: )\\d+(?=\\s)"));
+        try (GameProcess game = start()) {
+            VirtualMachine debugger = attach(game);
             ClassPrepareRequest loads = debugger.eventRequestManager().createClassPrepareRequest();
             loads.addClassFilter("dive.Gauge");
             loads.enable();
@@ -71,18 +63,49 @@ class DebuggerIT {
         }
     }
 
+    /** No mod can make the game's own code throw, so the debugger takes a part of the world away. */
+    @Test
+    void aFailureOfTheGameItselfGetsOneCrashReportAndTheShellGoesOn() throws Exception {
+        try (GameProcess game = start()) {
+            VirtualMachine debugger = attach(game);
+            ReferenceType world = debugger.classesByName("dev.underway.trench.engine.world.World")
+                    .get(0);
+            world.instances(1).get(0).setValue(world.fieldByName("appliedOres"), null);
+            debugger.dispose();
+
+            assertThat(game.run("game:step 20").out()).contains("Ran 20 ticks.");
+            Path report = Path.of(game.awaitErr("(?<=The crash report is ).*(?=\\n)"));
+            assertThat(report).content().contains("NullPointerException", "trench 0.", "drill-arm 1.0.0 active");
+            assertThat(report.getParent().toFile().list())
+                    .containsExactlyInAnyOrder(
+                            "underway.log", report.getFileName().toString());
+        }
+    }
+
+    private GameProcess start() {
+        ProcessBuilder command =
+                GameProcess.command("run", "--home", work.toString(), "--port", "0", "--paused", "--script", "-");
+        command.environment()
+                .merge(
+                        "JAVA_OPTS",
+                        " -agentlib:jdwp=transport=dt_socket,server=y,suspend=n,address=127.0.0.1:0",
+                        String::concat);
+        return GameProcess.start(command);
+    }
+
     private void save(String source) {
         ModFolder.of("dive", "1.0.0").file("src/dive/Gauge.java", source).writeTo(work.resolve("mods/dive"));
     }
 
-    private static VirtualMachine attach(String port) throws Exception {
+    private static VirtualMachine attach(GameProcess game) throws Exception {
+        game.page();
         AttachingConnector socket = Bootstrap.virtualMachineManager().attachingConnectors().stream()
                 .filter(connector -> connector.name().equals("com.sun.jdi.SocketAttach"))
                 .findFirst()
                 .orElseThrow();
         Map<String, Connector.Argument> arguments = socket.defaultArguments();
         arguments.get("hostname").setValue("127.0.0.1");
-        arguments.get("port").setValue(port);
+        arguments.get("port").setValue(game.awaitOut("(?<=address: )\\d+(?=\\s)"));
         return socket.attach(arguments);
     }
 
