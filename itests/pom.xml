@@ -27,5 +27,6 @@
     <module>browser</module>
     <module>patch</module>
     <module>hosts</module>
+    <module>saves</module>
   </modules>
 </project>

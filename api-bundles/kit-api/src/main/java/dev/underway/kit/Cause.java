@@ -6,6 +6,6 @@ public enum Cause {
     PLAY,
     /** A mod came, went or was swapped, or the game declared its rules again. */
     SWAP,
-    /** A save is taking the place of the world. */
+    /** A save is taking the place of the world, or a blueprint is being pasted with its state. */
     LOAD
 }

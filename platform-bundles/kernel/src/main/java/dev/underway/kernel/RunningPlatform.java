@@ -12,6 +12,8 @@ import dev.underway.api.host.Workbench;
 import dev.underway.api.mods.Mods;
 import dev.underway.api.state.Codec;
 import dev.underway.api.state.Data;
+import dev.underway.api.state.Mismatch;
+import dev.underway.api.state.Pasted;
 import dev.underway.api.state.StateSpec;
 import dev.underway.kernel.felix.FrameworkLog;
 import dev.underway.kernel.guard.AnyThreadSentry;
@@ -19,6 +21,7 @@ import dev.underway.kernel.guard.Watchdog;
 import dev.underway.kernel.log.Journal;
 import dev.underway.kernel.own.LayerStack;
 import dev.underway.kernel.own.Lifetime;
+import dev.underway.kernel.save.Snapshots;
 import dev.underway.kernel.spi.Sentries;
 import dev.underway.kernel.state.RecordCodec;
 import dev.underway.kernel.swap.ModAdmin;
@@ -28,6 +31,7 @@ import dev.underway.kernel.version.Versions;
 import dev.underway.kernel.weave.Weaver;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -44,7 +48,7 @@ final class RunningPlatform implements Platform {
     private final Settings settings;
     private final Handles handles;
     private final ModAdmin mods;
-    private final Saves saves;
+    private final Snapshots saves;
     private final Watchdog watchdog;
     private final Weaver weaver;
     private final List<ServiceRegistration<?>> services = new ArrayList<>();
@@ -57,7 +61,7 @@ final class RunningPlatform implements Platform {
         this.core = Core.of(journal, settings.seed());
         this.handles = new Handles(core, versions);
         this.mods = new ModAdmin(context, core, versions, settings);
-        this.saves = new Saves(core, handles, mods);
+        this.saves = new Snapshots(core, versions, handles::lifetimes, mods::suspend);
         this.weaver = new Weaver(versions, core.brakes(), journal);
         this.watchdog = new Watchdog(
                 core.guard(), core.gate(), core.brakes(), journal, core.scheduler()::played, settings.hookTimeout());
@@ -188,12 +192,26 @@ final class RunningPlatform implements Platform {
     }
 
     @Override
-    public void load(Data save, Function<Entity, @Nullable Object> objects) {
+    public List<Mismatch> load(Data save, Function<Entity, @Nullable Object> objects) {
         core.gate().requireBetweenTicks();
-        call(() -> {
-            saves.load(save, objects);
-            return save;
-        });
+        return call(() -> saves.load(save, objects));
+    }
+
+    @Override
+    public Data copy(Collection<Entity> entities) {
+        core.gate().requireGameThread("Copying entities");
+        return saves.copy(entities);
+    }
+
+    @Override
+    public Pasted paste(Data blueprint) {
+        core.gate().requireGameThread("Pasting entities");
+        return saves.paste(blueprint);
+    }
+
+    @Override
+    public List<Mismatch> compare(Data saveOrBlueprint) {
+        return saves.compare(saveOrBlueprint);
     }
 
     @Override

@@ -19,8 +19,8 @@ final class Archive {
         this.state = state;
     }
 
-    void save() {
-        for (Entity entity : entities.all()) {
+    void save(List<Entity> taken) {
+        for (Entity entity : taken) {
             Construct construct = yard.construct(entity);
             if (construct != null) {
                 List<Entity> subs = construct.subConstructs().stream()
@@ -36,8 +36,14 @@ final class Archive {
     void restore() {
         // What was assembled while the old world was being cleared went with it, and no event told of that.
         yard.clear();
-        for (Entity entity : entities.all()) {
-            if (state.has(entity) && state.get(entity).main()) {
+        restore(entities.all());
+    }
+
+    /** A sub-construct that was copied without its main construct becomes one. */
+    void restore(List<Entity> arrived) {
+        for (Entity entity : arrived) {
+            if (state.has(entity)
+                    && (state.get(entity).main() || entity.parent().isEmpty())) {
                 yard.register(layout(entity), null);
             }
         }
@@ -46,7 +52,9 @@ final class Archive {
     private Layout layout(Entity entity) {
         Saved saved = state.get(entity);
         return new Layout(
-                entity, saved.blocks(), saved.subs().stream().map(this::layout).toList());
+                entity,
+                saved.blocks().stream().filter(Entity::alive).toList(),
+                saved.subs().stream().filter(Entity::alive).map(this::layout).toList());
     }
 
     /** A construct as a save holds it. */

@@ -8,6 +8,7 @@ import dev.underway.api.entity.EntityRemoving;
 import dev.underway.api.host.Platform;
 import dev.underway.api.state.Loaded;
 import dev.underway.api.state.Loading;
+import dev.underway.api.state.Pasted;
 import dev.underway.api.state.Saving;
 import dev.underway.api.state.StateSpec;
 import dev.underway.kit.Cause;
@@ -38,10 +39,12 @@ public final class ModuleSystem implements Modules {
                 new Archive(yard, platform.entities(), mod.entityState(StateSpec.of("construct", Archive.Saved.EMPTY)));
         mod.on(EntityRemoving.class, HOOKS, event -> yard.removing(event.entity()));
         mod.on(EntityMoved.class, HOOKS, event -> yard.moved(event.entity()));
-        mod.on(Saving.class, Order.of(-1000), event -> archive.save());
+        mod.on(Saving.class, Order.of(-1000), event -> archive.save(event.entities()));
         mod.on(Loading.class, HOOKS, event -> yard.clear());
         mod.on(Loaded.class, RESTORE, event -> archive.restore());
         mod.on(Loaded.class, HOOKS, event -> yard.linkAll(Cause.LOAD));
+        mod.on(Pasted.class, RESTORE, event -> archive.restore(event.entities()));
+        mod.on(Pasted.class, HOOKS, event -> yard.link(event.entities(), Cause.LOAD));
     }
 
     @Override

@@ -84,6 +84,15 @@ final class Yard {
         mains().forEach(main -> steps.link(main, cause));
     }
 
+    void link(List<Entity> among, Cause cause) {
+        for (Entity entity : among) {
+            KitConstruct construct = constructs.get(entity);
+            if (construct != null && construct.isMain()) {
+                steps.link(construct, cause);
+            }
+        }
+    }
+
     void endDetached() {
         mains().forEach(steps::endDetached);
     }

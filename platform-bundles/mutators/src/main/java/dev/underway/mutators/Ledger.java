@@ -144,7 +144,27 @@ final class Ledger {
             }
         }
         all().forEach(catalogue::bind);
-        entities.forEach(this::refresh);
+        refreshBearers(entities);
+    }
+
+    /** The pasted applications are the newest, and keep their order among themselves. */
+    void paste(List<Entity> entities, EntityState<SavedEffects> state) {
+        List<Effect> pasted = entities.stream()
+                .flatMap(entity -> state.get(entity).effects().stream().map(saved -> Map.entry(entity, saved)))
+                .sorted(Comparator.comparingLong(entry -> entry.getValue().number()))
+                .map(entry -> new Effect(this, entry.getKey(), entry.getValue().numbered(nextNumber++)))
+                .toList();
+        pasted.forEach(effect -> bearer(effect.entity()).own.add(effect));
+        pasted.forEach(catalogue::bind);
+        refreshBearers(entities);
+    }
+
+    private void refreshBearers(List<Entity> entities) {
+        for (Entity entity : entities) {
+            if (!own(entity).isEmpty()) {
+                refresh(entity, own(entity).stream().anyMatch(Effect::inherited));
+            }
+        }
     }
 
     private Bearer bearer(Entity entity) {

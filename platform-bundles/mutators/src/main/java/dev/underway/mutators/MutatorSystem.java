@@ -11,6 +11,7 @@ import dev.underway.api.entity.EntityRemoving;
 import dev.underway.api.host.Platform;
 import dev.underway.api.state.EntityState;
 import dev.underway.api.state.Loaded;
+import dev.underway.api.state.Pasted;
 import dev.underway.api.state.Saving;
 import dev.underway.api.state.StateSpec;
 import dev.underway.kit.Result;
@@ -51,8 +52,9 @@ public final class MutatorSystem implements Mutators {
         mod.on(EntityAdopted.class, FIRST, event -> ledger.placed(event.entity()));
         mod.on(EntityMoved.class, FIRST, event -> ledger.placed(event.entity()));
         mod.on(EntityRemoving.class, LAST, event -> ledger.removing(event.entity()));
-        mod.on(Saving.class, LAST, event -> platform.entities().all().forEach(entity -> save(entity, saved)));
+        mod.on(Saving.class, LAST, event -> event.entities().forEach(entity -> save(entity, saved)));
         mod.on(Loaded.class, FIRST, event -> ledger.restore(platform.entities().all(), saved));
+        mod.on(Pasted.class, FIRST, event -> ledger.paste(event.entities(), saved));
     }
 
     @Override

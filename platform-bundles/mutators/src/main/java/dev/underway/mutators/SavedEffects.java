@@ -14,5 +14,10 @@ record SavedEffects(List<One> effects) {
             Payload payload,
             Lifetime remaining,
             Traits traits,
-            int stacks) {}
+            int stacks) {
+
+        One numbered(long other) {
+            return new One(other, mutator, inherited, payload, remaining, traits, stacks);
+        }
+    }
 }

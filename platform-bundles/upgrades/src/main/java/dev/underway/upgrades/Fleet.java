@@ -10,6 +10,7 @@ import dev.underway.kit.upgrade.VehicleKind;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -91,6 +92,15 @@ final class Fleet {
         }
     }
 
+    void start(List<Entity> among, Cause cause) {
+        for (Entity entity : among) {
+            Part part = parts.get(entity.id());
+            if (part != null) {
+                part.start(cause);
+            }
+        }
+    }
+
     void stopDetached() {
         for (Part part : parts()) {
             part.stopIfDetached();
@@ -108,8 +118,8 @@ final class Fleet {
         }
     }
 
-    void save(EntityState<SavedVehicle> state) {
-        for (Entity entity : entities.all()) {
+    void save(List<Entity> taken, EntityState<SavedVehicle> state) {
+        for (Entity entity : taken) {
             KitVehicle vehicle = vehicles.get(entity);
             if (vehicle != null) {
                 SavedVehicle saved = vehicle.save();
@@ -138,7 +148,11 @@ final class Fleet {
         }
         vehicles.clear();
         scrapped.clear();
-        for (Entity entity : entities.all()) {
+        restore(entities.all(), state);
+    }
+
+    void restore(List<Entity> arrived, EntityState<SavedVehicle> state) {
+        for (Entity entity : arrived) {
             if (state.has(entity)) {
                 vehicle(entity).restore(state.get(entity));
             }

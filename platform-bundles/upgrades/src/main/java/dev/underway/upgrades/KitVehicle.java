@@ -163,7 +163,9 @@ final class KitVehicle implements Vehicle {
     void restore(SavedVehicle saved) {
         aim = saved.aim();
         look = saved.look().orElse(null);
-        saved.parts().forEach(part -> named(part.slot()).put(part.upgrade(), part.entity(), part.counters()));
+        saved.parts().stream()
+                .filter(part -> part.entity().alive())
+                .forEach(part -> named(part.slot()).put(part.upgrade(), part.entity(), part.counters()));
     }
 
     private KitSlot named(String name) {

@@ -10,6 +10,7 @@ import dev.underway.api.host.Platform;
 import dev.underway.api.state.EntityState;
 import dev.underway.api.state.Loaded;
 import dev.underway.api.state.Loading;
+import dev.underway.api.state.Pasted;
 import dev.underway.api.state.Saving;
 import dev.underway.api.state.StateSpec;
 import dev.underway.kit.Cause;
@@ -44,10 +45,12 @@ public final class UpgradeSystem implements Upgrades {
         EntityState<SavedVehicle> saved = mod.entityState(StateSpec.of("vehicle", SavedVehicle.EMPTY));
         mod.every(Ticks.of(1), fleet::tick);
         mod.on(EntityRemoving.class, STOP, event -> fleet.removing(event.entity()));
-        mod.on(Saving.class, Order.of(-1000), event -> fleet.save(saved));
+        mod.on(Saving.class, Order.of(-1000), event -> fleet.save(event.entities(), saved));
         mod.on(Loading.class, STOP, event -> fleet.clear());
         mod.on(Loaded.class, RESTORE, event -> fleet.restore(saved));
         mod.on(Loaded.class, START, event -> fleet.start(Cause.LOAD));
+        mod.on(Pasted.class, RESTORE, event -> fleet.restore(event.entities(), saved));
+        mod.on(Pasted.class, START, event -> fleet.start(event.entities(), Cause.LOAD));
     }
 
     @Override

@@ -22,6 +22,12 @@ public interface Entity {
     /** The game's own object, if it is of this type. */
     <T> Optional<T> as(Class<T> type);
 
+    /** Gives it the game's own object, as a game does for entities that were loaded or pasted. */
+    void wrap(@Nullable Object object);
+
+    /** With false, saves and blueprints leave it out, with its children. References to it come back as removed. */
+    void saved(boolean saved);
+
     Set<String> tags();
 
     void tag(String tag);

@@ -10,7 +10,11 @@ import dev.underway.api.mods.Mods;
 import dev.underway.api.state.Codec;
 import dev.underway.api.state.Data;
 import dev.underway.api.state.Loaded;
+import dev.underway.api.state.Mismatch;
+import dev.underway.api.state.Pasted;
 import dev.underway.api.state.StateSpec;
+import java.util.Collection;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -60,15 +64,33 @@ public interface Platform extends AutoCloseable {
     /** For a game's own crash handler: writes a report with the mods and the likely owner, and says so in words. Any thread. */
     String reportCrash(Throwable crash);
 
-    /** The time, the entities, and all state, timers and random streams, those of absent mods too. Between ticks. */
+    /**
+     * The time, the entities, and all state, timers and random streams, those of absent mods too. Under {@code mods} it
+     * has the version of each mod that it needs. Between ticks.
+     */
     Data save();
 
     /**
-     * Replaces the world with a saved one, and publishes {@link Loaded}. Between ticks.
+     * Replaces the world with a saved one, publishes {@link Loaded}, and says what does not match. Between ticks.
      *
      * @param objects gives the game's own object for each entity that comes back, or null
+     * @throws IllegalArgumentException if it is not a whole save of a known format; nothing has then changed
      */
-    void load(Data save, Function<Entity, @Nullable Object> objects);
+    List<Mismatch> load(Data save, Function<Entity, @Nullable Object> objects);
+
+    /** A blueprint: these entities and all under them, with their state and the {@code mods} they need. Game thread. */
+    Data copy(Collection<Entity> entities);
+
+    /**
+     * Adds a blueprint's entities under new ids, and publishes the result. References between them lead to the new
+     * ones, and all others to a removed entity. Game thread.
+     *
+     * @throws IllegalArgumentException if it is not a whole blueprint or a mod cannot read it; nothing has then changed
+     */
+    Pasted paste(Data blueprint);
+
+    /** Which mods of a save or a blueprint are missing or different, without loading it. Any thread. */
+    List<Mismatch> compare(Data saveOrBlueprint);
 
     /** Stops the mods. Call it once the game loop has ended. */
     @Override

@@ -29,6 +29,7 @@ public record Declaration(
         boolean enabled,
         boolean base,
         boolean stopFirst,
+        Renames renames,
         List<String> warnings) {
     public static final String FILE = "mod.json";
     public static final String ID_RULE = "up to 200 letters, digits and - _ . and neither 'game' nor 'underway'";
@@ -51,6 +52,7 @@ public record Declaration(
                 true,
                 false,
                 stopFirst,
+                Renames.NONE,
                 List.of());
     }
 
@@ -73,6 +75,7 @@ public record Declaration(
                 enabled,
                 base,
                 true,
+                renames,
                 warnings);
     }
 

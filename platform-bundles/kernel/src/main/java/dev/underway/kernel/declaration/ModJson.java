@@ -27,7 +27,7 @@ public final class ModJson {
             Map.of("dependencies", "depends", "requires", "depends", "breaks", "conflicts", "recommends", "optional");
 
     private final Map<String, Json> fields;
-    private final Set<String> known = new TreeSet<>(Set.of("$schema", "renames", "network"));
+    private final Set<String> known = new TreeSet<>(Set.of("$schema", "network"));
     private final List<String> errors = new ArrayList<>();
 
     private ModJson(Map<String, Json> fields) {
@@ -106,6 +106,7 @@ public final class ModJson {
                 flag("enabled", true),
                 flag("base", false),
                 stopFirst(),
+                renames(id),
                 unknownKeys());
     }
 
@@ -149,6 +150,14 @@ public final class ModJson {
         swap.filter(value -> !value.text().equals("stop-first"))
                 .ifPresent(value -> wrong("swap", value, "write \"stop-first\", or leave it out"));
         return swap.isPresent();
+    }
+
+    private Renames renames(String self) {
+        Optional<Json> renames = field("renames");
+        renames.filter(value -> value.type() != Json.Type.OBJECT)
+                .ifPresent(value -> wrong("renames", value, "write old and new names, like { \"eel\": \"moray\" }"));
+        return Renames.read(
+                self, renames.map(Json::fields).orElse(Map.of()), (line, fault) -> errors.add(at(line, fault)));
     }
 
     /** One name needs no brackets. */

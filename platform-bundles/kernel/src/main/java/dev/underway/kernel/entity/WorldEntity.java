@@ -7,17 +7,18 @@ import dev.underway.api.entity.EntityMoved;
 import dev.underway.api.entity.EntityRemoving;
 import dev.underway.api.entity.Gauge;
 import dev.underway.api.entity.Stats;
-import dev.underway.api.state.Data;
 import dev.underway.kernel.own.LayerStack;
+import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One entity. Game thread. */
@@ -39,6 +40,7 @@ final class WorldEntity implements Entity {
     private Optional<Object> object = Optional.empty();
     private boolean removing;
     private boolean alive = true;
+    private boolean saved = true;
 
     WorldEntity(World world, long id, Id kind) {
         this.world = world;
@@ -134,11 +136,20 @@ final class WorldEntity implements Entity {
     @Override
     public void remove() {
         world.requireGameThread();
-        if (!removing) {
-            removing = true;
-            world.publish(new EntityRemoving(this));
-            children().forEach(Entity::remove);
-            discard();
+        // A loop, since a rope of entities, each under the last, may be longer than the stack is deep.
+        Deque<WorldEntity> path = new ArrayDeque<>();
+        Deque<Iterator<Entity>> waiting = new ArrayDeque<>();
+        waiting.push(List.<Entity>of(this).iterator());
+        while (!path.isEmpty() || waiting.element().hasNext()) {
+            if (!waiting.element().hasNext()) {
+                waiting.pop();
+                path.pop().discard();
+            } else if (waiting.element().next() instanceof WorldEntity next && !next.removing) {
+                next.removing = true;
+                world.publish(new EntityRemoving(next));
+                path.push(next);
+                waiting.push(next.children().iterator());
+            }
         }
     }
 
@@ -151,16 +162,34 @@ final class WorldEntity implements Entity {
         world.removed(this);
     }
 
-    void wrap(@Nullable Object wrapped) {
+    @Override
+    public void wrap(@Nullable Object wrapped) {
         object = Optional.ofNullable(wrapped);
     }
 
+    @Override
+    public void saved(boolean value) {
+        saved = value;
+    }
+
+    boolean saved() {
+        return saved;
+    }
+
     void moveUnder(@Nullable WorldEntity changed) {
-        for (Entity above = changed; above != null; above = above.parent().orElse(null)) {
+        // Only an entity with children can be above another, so a new one is spared the walk.
+        Entity above = changed;
+        while (above != null) {
             if (above.equals(this)) {
                 throw new IllegalArgumentException(this + " cannot be put under itself or under its own child.");
             }
+            above = children.isEmpty() ? null : above.parent().orElse(null);
         }
+        link(changed);
+    }
+
+    /** Moves it without looking for a circle. */
+    void link(@Nullable WorldEntity changed) {
         if (parent.orElse(null) instanceof WorldEntity former) {
             former.children.remove(this);
             former.childrenSnapshot = null;
@@ -172,29 +201,14 @@ final class WorldEntity implements Entity {
         }
     }
 
-    /** Only the base stats are saved, so that no mod's layer is baked into a save. */
-    Data save() {
+    Map<Id, Double> amounts() {
         Map<Id, Double> amounts = new TreeMap<>();
         gauges.forEach((gauge, amount) -> amounts.put(gauge, amount[0]));
-        Data data = Data.EMPTY
-                .with("id", id)
-                .with("kind", kind)
-                .with("tags", tags)
-                .with("stats", stats.base().toMap())
-                .with("gauges", amounts);
-        return parent.map(above -> data.with("parent", above.id())).orElse(data);
+        return amounts;
     }
 
-    static WorldEntity load(World world, Data data) {
-        WorldEntity entity = new WorldEntity(world, data.whole("id"), Id.of(data.text("kind")));
-        entity.tags.addAll(data.list("tags", String.class));
-        entity.stats.base(Stats.of(numbers(data.data("stats"))));
-        numbers(data.data("gauges")).forEach((gauge, amount) -> entity.gauges.put(gauge, new double[] {amount}));
-        return entity;
-    }
-
-    private static Map<Id, Double> numbers(Data data) {
-        return data.keys().stream().collect(Collectors.toMap(Id::of, data::number));
+    void amounts(Map<Id, Double> amounts) {
+        amounts.forEach((gauge, amount) -> gauges.put(gauge, new double[] {amount}));
     }
 
     @Override

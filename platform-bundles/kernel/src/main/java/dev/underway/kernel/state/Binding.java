@@ -10,6 +10,7 @@ import dev.underway.kernel.log.Faults;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -96,19 +97,31 @@ final class Binding<R extends Record> implements State<R>, EntityState<R> {
         return spec;
     }
 
-    /** Migrates the newest version that the record can read, and returns the action that puts the result in place. */
+    /** Migrates the newest records that it can read, and returns the action that puts the result in place. */
     Runnable read(Table table) {
-        Cells<R> loaded = new Cells<>();
-        Map.Entry<Integer, Map<Long, Data>> stored = table.versions().floorEntry(spec.version());
-        if (stored != null) {
-            stored.getValue().forEach((id, data) -> readCell(loaded, id, data, stored.getKey()));
-        }
+        Cells<R> loaded = decode(table);
         return () -> cells = loaded;
+    }
+
+    /** The same for the records of pasted entities, which join those that it has. */
+    Runnable add(Table table) {
+        Cells<R> added = decode(table);
+        return () -> {
+            cells.byEntity.putAll(added.byEntity);
+            cells.unknown.putAll(added.unknown);
+        };
+    }
+
+    private Cells<R> decode(Table table) {
+        Cells<R> loaded = new Cells<>();
+        table.readableAt(spec.version())
+                .forEach((version, stored) -> stored.forEach((id, data) -> readCell(loaded, id, data, version)));
+        return loaded;
     }
 
     private void readCell(Cells<R> loaded, long id, Data data, int version) {
         Entity entity = world.find(id).orElse(null);
-        if (entity == null && id != WHOLE_MOD) {
+        if (id == WHOLE_MOD ? loaded.whole != null : entity == null || loaded.byEntity.containsKey(entity)) {
             return;
         }
         String step = "could not be migrated from version " + version + " to " + spec.version();
@@ -131,8 +144,12 @@ final class Binding<R extends Record> implements State<R>, EntityState<R> {
         }
     }
 
-    /** A record that cannot be written is reported and keeps its last stored value, so that its mod can still go. */
-    Table write(Table table, Consumer<Throwable> onFailure) {
+    /**
+     * A record that cannot be written is reported and keeps its last stored value, so that its mod can still go.
+     *
+     * @param only the entities whose records are wanted, or null for all
+     */
+    Table write(Table table, @Nullable Set<Long> only, Consumer<Throwable> onFailure) {
         if (cells.whole == null && cells.byEntity.isEmpty() && table.versions().floorKey(spec.version()) == null) {
             return table;
         }
@@ -149,7 +166,13 @@ final class Binding<R extends Record> implements State<R>, EntityState<R> {
         if (cells.whole != null) {
             writer.accept(WHOLE_MOD, cells.whole);
         }
-        cells.byEntity.forEach((entity, value) -> writer.accept(entity.id(), value));
+        if (only == null || only.size() > cells.byEntity.size()) {
+            cells.byEntity.forEach((entity, value) -> writer.accept(entity.id(), value));
+        } else {
+            for (Long id : only) {
+                world.find(id).map(cells.byEntity::get).ifPresent(value -> writer.accept(id, value));
+            }
+        }
         return table.with(spec.version(), encoded);
     }
 

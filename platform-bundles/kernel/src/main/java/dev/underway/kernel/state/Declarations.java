@@ -11,9 +11,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The states that one version of a mod has declared. Declared on any thread; used on the game thread. */
 public final class Declarations {
@@ -75,6 +77,32 @@ public final class Declarations {
         return notes;
     }
 
+    /** As {@link #read}, for the state of pasted entities. */
+    Runnable add(Memory pasted) {
+        List<Runnable> actions = new ArrayList<>();
+        bindings.forEach(
+                binding -> actions.add(binding.add(pasted.table(binding.spec().name()))));
+        return () -> {
+            changes++;
+            actions.forEach(Runnable::run);
+        };
+    }
+
+    /** What of a memory these states do not take: other states, and later versions. */
+    Memory unread(Memory memory) {
+        Map<String, Table> rest = new HashMap<>(memory.tables());
+        for (Binding<?> binding : bindings) {
+            rest.computeIfPresent(
+                    binding.spec().name(),
+                    (name, table) -> table.newerThan(binding.spec().version()));
+        }
+        return new Memory(rest);
+    }
+
+    boolean has(String name) {
+        return bindings.stream().anyMatch(binding -> binding.spec().name().equals(name));
+    }
+
     boolean isEmpty() {
         return bindings.isEmpty();
     }
@@ -87,11 +115,11 @@ public final class Declarations {
         return owner;
     }
 
-    Memory write(Memory last, Consumer<Throwable> onFailure) {
+    Memory write(Memory last, @Nullable Set<Long> only, Consumer<Throwable> onFailure) {
         Map<String, Table> tables = new HashMap<>(last.tables());
         for (Binding<?> binding : bindings) {
             String name = binding.spec().name();
-            tables.put(name, binding.write(last.table(name), onFailure));
+            tables.put(name, binding.write(last.table(name), only, onFailure));
         }
         return new Memory(tables);
     }

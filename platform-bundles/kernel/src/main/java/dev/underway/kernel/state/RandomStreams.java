@@ -32,6 +32,8 @@ public final class RandomStreams {
     public Data save() {
         Map<String, Long> drawn = new TreeMap<>();
         streams.forEach((name, stream) -> drawn.put(name, stream.drawn));
+        // A stream that only an earlier world drew from is no part of this one.
+        drawn.values().removeIf(count -> count == 0);
         return Data.EMPTY.with("seed", seed).with("drawn", drawn);
     }
 

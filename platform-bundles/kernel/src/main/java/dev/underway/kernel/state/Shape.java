@@ -71,7 +71,10 @@ interface Shape {
             } else if (type.isEnum()) {
                 return simple(value -> ((Enum<?>) value).name(), plain -> constant(type, plain));
             } else if (type == Entity.class) {
-                return simple(value -> ((Entity) value).id(), plain -> entities.apply(as(Long.class, plain)));
+                // A removed entity may be of an earlier world, and its id another's in this one.
+                return simple(
+                        value -> Marks.reference(((Entity) value).alive() ? ((Entity) value).id() : Marks.NOBODY),
+                        plain -> entities.apply(Marks.entity(plain)));
             } else if (type == Id.class) {
                 return simple(Object::toString, plain -> Id.of(as(String.class, plain)));
             } else if (type == String.class || type == Data.class) {
@@ -121,13 +124,15 @@ interface Shape {
             return simple(
                     value -> {
                         Map<String, Object> encoded = new LinkedHashMap<>();
-                        ((Map<?, ?>) value).forEach((key, each) -> encoded.put((String) key, member.encode(each)));
+                        ((Map<?, ?>) value)
+                                .forEach((key, each) -> encoded.put(Marks.escaped((String) key), member.encode(each)));
                         return Data.of(encoded);
                     },
                     plain -> {
                         Data data = as(Data.class, plain);
                         Map<String, Object> decoded = new LinkedHashMap<>();
-                        data.keys().forEach(key -> decoded.put(key, member.decode(data.get(key), null)));
+                        data.keys()
+                                .forEach(key -> decoded.put(Marks.unescaped(key), member.decode(data.get(key), null)));
                         return decoded;
                     });
         }
