@@ -19,6 +19,7 @@
     <module>embedding</module>
     <module>loading</module>
     <module>checks</module>
+    <module>options</module>
     <module>testkit</module>
     <module>runaway</module>
     <module>manual</module>

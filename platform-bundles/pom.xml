@@ -24,5 +24,7 @@
     <module>patches</module>
     <module>levels</module>
     <module>ssh</module>
+    <module>options</module>
+    <module>commands</module>
   </modules>
 </project>

@@ -52,6 +52,18 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-options</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-commands</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
       <scope>provided</scope>

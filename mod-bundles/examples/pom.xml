@@ -20,6 +20,7 @@
     <module>echo-sounder</module>
     <module>floodlight</module>
     <module>overdrive</module>
+    <module>pinger</module>
     <module>shockwave</module>
     <module>thermal-plant</module>
     <module>torpedo-arm</module>

@@ -68,6 +68,12 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>pinger</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>shockwave</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -170,7 +176,8 @@
             <configuration>
               <outputDirectory>${project.build.directory}/game/mods</outputDirectory>
               <includeArtifactIds>
-                underway-trench,drill-arm,torpedo-arm,echo-sounder,floodlight,shockwave,welder,overdrive,strange-seas
+                underway-trench,drill-arm,torpedo-arm,echo-sounder,floodlight,shockwave,welder,overdrive,strange-seas,
+                pinger
               </includeArtifactIds>
             </configuration>
           </execution>

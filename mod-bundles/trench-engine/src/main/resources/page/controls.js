@@ -19,6 +19,8 @@ export class Controls {
   #keys = new Set();
   /** @type {Set<string>} */
   #clicked = new Set();
+  /** @type {Set<string>} */
+  #reported = new Set();
   /** @type {Vec | undefined} */
   #aim;
   #aimSent = true;
@@ -49,7 +51,7 @@ export class Controls {
 
   /** Releases the keys and mouse buttons that are down, whose release the page would miss. A locked arm stays held. */
   letGo() {
-    this.#keys.forEach((code) => this.#keyUp(code));
+    [...this.#keys, ...this.#reported].forEach((code) => this.#keyUp(code));
     this.#clicked.forEach((slot) => this.#mouseUp(slot));
   }
 
@@ -63,6 +65,11 @@ export class Controls {
 
   /** @param {KeyboardEvent} event */
   #keyDown(event) {
+    if (!event.repeat && !event.metaKey && !document.querySelector("dialog[open]")) {
+      const held = [event.ctrlKey && "Ctrl", event.altKey && "Alt", event.shiftKey && "Shift"].filter(Boolean);
+      this.#reported.add(event.code);
+      this.#send({ type: "key", key: [...held, event.code].join("+"), down: true });
+    }
     if (event.repeat || event.ctrlKey || event.metaKey || event.altKey) {
       return;
     }
@@ -78,6 +85,9 @@ export class Controls {
 
   /** @param {string} code */
   #keyUp(code) {
+    if (this.#reported.delete(code)) {
+      this.#send({ type: "key", key: code, down: false });
+    }
     if (this.#keys.delete(code)) {
       this.#key(code, false);
     }

@@ -57,6 +57,7 @@
  *
  * @typedef {{type: "steer", direction: Vec} | {type: "aim", offset: Vec}
  *     | {type: "button", slot: string, down: boolean} | {type: "alternate", slot: string}
+ *     | {type: "key", key: string, down: boolean}
  *     | {type: "fit", slot: string, part: string} | {type: "board", kind: string}} Command
  * @typedef {(command: Command) => void} Send
  */

@@ -5,6 +5,7 @@ import dev.underway.api.state.State;
 import dev.underway.api.state.StateSpec;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -34,6 +35,12 @@ public interface Mod extends Scope {
 
     /** Tells an event's listeners, in order, and returns the event. Game thread. */
     <E> E publish(E event);
+
+    /** Runs work now, and has {@code mod:top} show its time under a name. It reads no clock. Game thread. */
+    <T> T timed(String section, Supplier<T> work);
+
+    /** The same for work with no result. */
+    void timed(String section, Runnable work);
 
     /** A stream of random numbers from the game's seed, which carries on across swaps and saves. Game thread. */
     RandomGenerator random(String stream);

@@ -20,6 +20,11 @@ public interface Scope {
     /** Declares a countdown. If the last version had one of this name running here, this one carries on from it. */
     Timer timer(String name, Runnable done);
 
+    /** Plays a sequence from the next tick on. A step that throws ends it, and a swap drops it. */
+    default Registration play(Steps steps) {
+        return steps.playIn(this);
+    }
+
     /** Does slow work on one of the mod's own threads, then hands the result over between ticks. */
     <T> Registration async(Callable<T> work, Consumer<? super T> then);
 

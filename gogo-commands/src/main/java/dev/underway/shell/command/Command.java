@@ -72,7 +72,7 @@ public record Command(String name, Operand operand, boolean shows, String summar
     }
 
     /** A wildcard or a list reaches a command as one argument. */
-    private static void flatten(@Nullable Object argument, List<String> words) {
+    static void flatten(@Nullable Object argument, List<String> words) {
         if (argument instanceof Collection<?> members) {
             members.forEach(member -> flatten(member, words));
         } else if (argument != null) {

@@ -41,6 +41,8 @@ final class Help {
             }
             if (Catalog.STANDARD_SCOPES.contains(Catalog.scope(name))) {
                 standard.add(name);
+            } else if (session.get(name) instanceof ModCommand declared) {
+                ofMods.add(declared.help().lines().map(String::strip).toList());
             } else {
                 ofMods.add(List.of(
                         name,
@@ -78,6 +80,9 @@ final class Help {
     }
 
     private String reflected(CommandSession session, String name) {
+        if (session.get(name) instanceof ModCommand declared) {
+            return declared.help();
+        }
         List<Method> methods = methods(session, name);
         if (methods.isEmpty()) {
             return name + "\n  Try: " + name + " --help";

@@ -7,12 +7,14 @@ import dev.underway.api.mods.Mods;
 import dev.underway.api.mods.Outcome;
 import dev.underway.api.mods.Reach;
 import dev.underway.api.mods.Usage;
+import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -125,21 +127,28 @@ final class ModViews {
     private String top(Call call) {
         List<Usage> all = mods.top();
         return call.show(
-                all.stream()
-                        .map(mod -> Json.object(
-                                "id", mod.id(), "microsPerTick", mod.perTick().toNanos() / 1e3, "faults", mod.faults()))
-                        .toList(),
+                all.stream().map(ModViews::fields).toList(),
                 () -> Text.table(
                         List.of("ID", "MS PER TICK", "FAULTS"),
-                        all.stream()
-                                .map(mod -> List.of(
-                                        mod.id(),
-                                        String.format(
-                                                Locale.ROOT,
-                                                "%.3f",
-                                                mod.perTick().toNanos() / 1e6),
-                                        Integer.toString(mod.faults()))),
+                        all.stream().flatMap(ModViews::rows),
                         "No mods are installed."));
+    }
+
+    private static Map<String, @Nullable Object> fields(Usage mod) {
+        Map<String, Double> sections = new TreeMap<>();
+        mod.sections().forEach((name, time) -> sections.put(name, time.toNanos() / 1e3));
+        double micros = mod.perTick().toNanos() / 1e3;
+        return Json.object("id", mod.id(), "microsPerTick", micros, "faults", mod.faults(), "sections", sections);
+    }
+
+    private static Stream<List<String>> rows(Usage mod) {
+        return Stream.concat(
+                Stream.of(List.of(mod.id(), millis(mod.perTick()), Integer.toString(mod.faults()))),
+                mod.sections().entrySet().stream().map(each -> List.of("  " + each.getKey(), millis(each.getValue()))));
+    }
+
+    private static String millis(Duration time) {
+        return String.format(Locale.ROOT, "%.3f", time.toNanos() / 1e6);
     }
 
     private String content(Call call) {

@@ -9,6 +9,10 @@ public enum Operand {
     COMMAND("[COMMAND]", 0, 1),
     FILE("FILE", 1, 1),
     PROFILE("NAME", 1, 1),
+    ANY_MOD("[MOD]", 0, 1),
+    OPTION("MOD KEY", 2, 2),
+    OPTION_VALUE("MOD KEY VALUE", 3, 3),
+    PRESET("MOD NAME", 2, 2),
     PROFILE_AND_FILE("NAME FILE", 2, 2),
     FILE_AND_NAME("FILE [NAME]", 1, 2),
     PATHS("PATH...", 1, Integer.MAX_VALUE);

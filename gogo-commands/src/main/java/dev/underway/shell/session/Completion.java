@@ -4,6 +4,7 @@ import dev.underway.api.mods.ModInfo;
 import dev.underway.api.mods.Mods;
 import dev.underway.shell.command.Catalog;
 import dev.underway.shell.command.Command;
+import dev.underway.shell.command.Completing;
 import dev.underway.shell.command.Operand;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,6 +44,13 @@ final class Completion implements Completer {
         String name = line.words().get(0);
         Optional<Command> command =
                 commands.stream().filter(each -> each.name().equals(name)).findFirst();
+        Object target = command.isPresent()
+                ? command.get().action()
+                : session.get().get(name.contains(":") ? name : "*:" + name);
+        if (line.wordIndex() > 0 && target instanceof Completing own) {
+            own.after(line.words().subList(0, line.wordIndex())).forEach(word -> candidates.add(new Candidate(word)));
+            return;
+        }
         Operand operand = line.wordIndex() == 0
                 ? Operand.COMMAND
                 : command.map(own -> own.operand().at(line.wordIndex()))
@@ -68,7 +76,7 @@ final class Completion implements Completer {
             case MOD -> mods.list().stream().map(ModInfo::id);
             case CONTENT -> mods.content().stream().map(content -> content.id().toString());
             case PROFILE -> mods.profiles().names().stream();
-            case NONE, COUNT, FILE, PATHS, PROFILE_AND_FILE, FILE_AND_NAME -> Stream.empty();
+            default -> Stream.empty();
         };
     }
 }

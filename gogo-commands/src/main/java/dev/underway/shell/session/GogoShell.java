@@ -1,12 +1,17 @@
 package dev.underway.shell.session;
 
 import dev.underway.api.Mod;
+import dev.underway.api.command.Console;
 import dev.underway.api.host.Game;
 import dev.underway.api.mods.Mods;
+import dev.underway.api.option.OptionMenu;
 import dev.underway.api.patch.Patcher;
 import dev.underway.shell.Screen;
 import dev.underway.shell.Shell;
+import dev.underway.shell.command.Command;
 import dev.underway.shell.command.Commands;
+import dev.underway.shell.command.ModCommands;
+import dev.underway.shell.command.OptionCommands;
 import dev.underway.shell.script.Script;
 import dev.underway.shell.script.Statement;
 import java.io.File;
@@ -17,11 +22,14 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.apache.felix.gogo.command.Basic;
+import org.apache.felix.gogo.runtime.CommandProcessorImpl;
 import org.apache.felix.service.command.CommandProcessor;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
@@ -43,6 +51,7 @@ public final class GogoShell implements Shell {
     private final Failures failures;
     private final Builtins builtins;
     private final Commands commands;
+    private final @Nullable ModCommands modCommands;
     private volatile @Nullable Prompt prompt;
     private final Set<Listener> remotes = ConcurrentHashMap.newKeySet();
 
@@ -56,16 +65,30 @@ public final class GogoShell implements Shell {
             @Reference Patcher patcher,
             @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
                     @Nullable
+                    OptionMenu options,
+            @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+                    @Nullable
+                    Console console,
+            @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+                    @Nullable
                     Game game) {
         this.processor = processor;
         this.mods = mods;
         this.failures = new Failures(mod.log());
         this.builtins = new Builtins(context, processor);
-        this.commands = new Commands(context, mods, patcher, game, felix, SessionCommands.all());
+        List<Command> more = new ArrayList<>(options == null ? List.of() : new OptionCommands(options).commands());
+        more.addAll(SessionCommands.all());
+        this.commands = new Commands(context, mods, patcher, game, felix, more);
+        this.modCommands = console == null
+                ? null
+                : new ModCommands((CommandProcessorImpl) processor, console, mod, commands.all());
     }
 
     @Deactivate
     void deactivate() {
+        if (modCommands != null) {
+            modCommands.close();
+        }
         commands.close();
         builtins.close();
     }

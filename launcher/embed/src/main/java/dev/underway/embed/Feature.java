@@ -1,7 +1,11 @@
 package dev.underway.embed;
 
-/** A part of the gameplay kit. A game starts the ones that it uses. */
+/** An optional part of the platform or of the gameplay kit. A game starts the ones that it uses. */
 public enum Feature {
+    /** Options and key bindings. */
+    OPTIONS("underway-options"),
+    /** Commands that mods declare. */
+    COMMANDS("underway-commands"),
     /** Upgrades and arms. */
     UPGRADES("underway-upgrades"),
     MODULES("underway-modules"),

@@ -30,6 +30,7 @@ import dev.underway.kernel.version.ModHandle;
 import dev.underway.kernel.version.Versions;
 import dev.underway.kernel.weave.Weaver;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -126,6 +127,11 @@ final class RunningPlatform implements Platform {
     @Override
     public long now() {
         return core.scheduler().now();
+    }
+
+    @Override
+    public Path home() {
+        return settings.home();
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.underway.api.state.Loaded;
 import dev.underway.api.state.Mismatch;
 import dev.underway.api.state.Pasted;
 import dev.underway.api.state.StateSpec;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -36,6 +37,9 @@ public interface Platform extends AutoCloseable {
     long now();
 
     long seed();
+
+    /** The home folder. */
+    Path home();
 
     /** Runs work on the game thread between ticks, waits, and returns its result or throws what it threw. Any thread. */
     <T> T call(Supplier<T> work);

@@ -88,7 +88,7 @@ class ModCommandsIT {
         game.install(Jars.activating(work, "quitter", "1.0.0", "mod.every(Ticks.of(1), () -> System.exit(0));"));
         game.run("game:step 1");
         assertThat(game.json("mod:top")).anySatisfy(usage -> {
-            assertThat(usage.fieldNames()).toIterable().containsExactly("id", "microsPerTick", "faults");
+            assertThat(usage.fieldNames()).toIterable().containsExactly("id", "microsPerTick", "faults", "sections");
             assertThat(usage.get("id").asText()).isEqualTo("quitter");
             assertThat(usage.get("faults").asInt()).isEqualTo(1);
         });

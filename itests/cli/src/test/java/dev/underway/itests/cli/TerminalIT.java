@@ -57,6 +57,8 @@ class TerminalIT {
         assertThat(enter(game, "mod:ins\tmy\tfi\t")).contains("zander 1.0.0");
         assertThat(enter(game, "zander:gr\tyou")).contains("1.0.0 grüßt you");
         assertThat(enter(game, "mod:info zan\t--j\t")).contains("{\"id\":\"zander\"");
+        assertThat(enter(game, "option:set pin\tmar\to\t")).contains("marks of pinger is now ore.");
+        assertThat(enter(game, "pinger:pi\tcr\t")).contains(" within 30 m.");
         enter(game, "mod:remove zan\t");
         assertThat(enter(game, "zander:gr\t")).contains("Command not found: zander:gr\n");
         assertThat(enter(game, "echo first; spawn trench:spr\t"))

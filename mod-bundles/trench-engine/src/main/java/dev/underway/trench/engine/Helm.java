@@ -1,6 +1,7 @@
 package dev.underway.trench.engine;
 
 import dev.underway.api.host.Platform;
+import dev.underway.api.option.Key;
 import dev.underway.kit.Result;
 import dev.underway.trench.api.Vec;
 import dev.underway.trench.engine.world.Command;
@@ -17,6 +18,7 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.scope=trench",
             "osgi.command.function=press",
             "osgi.command.function=release",
+            "osgi.command.function=key",
             "osgi.command.function=aim",
             "osgi.command.function=steer"
         })
@@ -38,6 +40,13 @@ public final class Helm {
     @Descriptor("releases a slot's button")
     public void release(@Descriptor("left-arm, right-arm, or a slot's number") String slot) {
         run(new Command.Button(slot, false));
+    }
+
+    @Descriptor("presses and releases a key that mods have bound")
+    public void key(@Descriptor("such as P or Ctrl+F2") String key) {
+        String known = Key.of(key).toString();
+        run(new Command.Keystroke(known, true));
+        run(new Command.Keystroke(known, false));
     }
 
     @Descriptor("aims the arms in a direction")

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -16,18 +17,28 @@ public final class Meter {
     private static final long WINDOW_TICKS = 600;
     private static final long SPAN_TICKS = 60;
 
-    private record Span(long firstTick, Map<String, Long> nanos) {}
+    private record Span(long firstTick, Map<String, Long> nanos, Map<String, Map<String, Long>> sections) {
+        Span(long firstTick) {
+            this(firstTick, new HashMap<>(), new HashMap<>());
+        }
+    }
 
-    private final List<Span> spans = new ArrayList<>(List.of(new Span(0, new HashMap<>())));
+    private final List<Span> spans = new ArrayList<>(List.of(new Span(0)));
     private final Map<String, Integer> faults = new ConcurrentHashMap<>();
 
     /** Charges the time since the last sample to the owner whose hook is running, if one is. */
     synchronized void sample(long tick, @Nullable Owner running, long nanos) {
         if (running != null && running.isMod()) {
             newest().nanos().merge(running.id(), nanos, Long::sum);
+            String section = running.section();
+            if (!section.isEmpty()) {
+                newest().sections()
+                        .computeIfAbsent(running.id(), mod -> new HashMap<>())
+                        .merge(section, nanos, Long::sum);
+            }
         }
         if (tick - newest().firstTick() >= SPAN_TICKS) {
-            spans.add(new Span(tick, new HashMap<>()));
+            spans.add(new Span(tick));
             while (tick - spans.get(1).firstTick() >= WINDOW_TICKS) {
                 spans.remove(0);
             }
@@ -43,7 +54,11 @@ public final class Meter {
         long ticks = Math.max(1, tick - spans.get(0).firstTick());
         return mods.stream()
                 .map(ModInfo::id)
-                .map(mod -> new Usage(mod, Duration.ofNanos(nanosOf(mod) / ticks), faults.getOrDefault(mod, 0)))
+                .map(mod -> new Usage(
+                        mod,
+                        Duration.ofNanos(nanosOf(mod) / ticks),
+                        faults.getOrDefault(mod, 0),
+                        sectionsOf(mod, ticks)))
                 .sorted(Comparator.comparing(Usage::perTick)
                         .thenComparing(Usage::faults)
                         .reversed()
@@ -55,6 +70,15 @@ public final class Meter {
         return spans.stream()
                 .mapToLong(span -> span.nanos().getOrDefault(mod, 0L))
                 .sum();
+    }
+
+    private Map<String, Duration> sectionsOf(String mod, long ticks) {
+        Map<String, Duration> sections = new TreeMap<>();
+        spans.forEach(span -> span.sections()
+                .getOrDefault(mod, Map.of())
+                .forEach((name, nanos) -> sections.merge(name, Duration.ofNanos(nanos), Duration::plus)));
+        sections.replaceAll((name, total) -> total.dividedBy(ticks));
+        return sections;
     }
 
     private Span newest() {

@@ -10,6 +10,7 @@ public final class Owner {
     private final AtomicInteger faults = new AtomicInteger();
     private volatile boolean live;
     private volatile boolean muted;
+    private volatile String section = "";
 
     private Owner(String id, String version, boolean mod) {
         this.id = id;
@@ -54,6 +55,15 @@ public final class Owner {
     /** Stops its hooks at once, while the transaction that takes it away is on its way. */
     public void mute() {
         muted = true;
+    }
+
+    /** The innermost timing section that its hook is in, or empty. */
+    public String section() {
+        return section;
+    }
+
+    public void section(String name) {
+        section = name;
     }
 
     public int faults() {

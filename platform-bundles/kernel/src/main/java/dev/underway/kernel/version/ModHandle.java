@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /** The {@link Mod} that one owner gets. */
@@ -106,6 +107,33 @@ public final class ModHandle implements Mod, Scoped {
         core.gate().requireGameThread("Publishing an event");
         core.machinery().events().publish(event);
         return event;
+    }
+
+    @Override
+    public <T> T timed(String section, Supplier<T> work) {
+        String outer = enter(section);
+        try {
+            return work.get();
+        } finally {
+            lifetime.owner().section(outer);
+        }
+    }
+
+    @Override
+    public void timed(String section, Runnable work) {
+        String outer = enter(section);
+        try {
+            work.run();
+        } finally {
+            lifetime.owner().section(outer);
+        }
+    }
+
+    private String enter(String section) {
+        core.gate().requireGameThread("A timing section");
+        String outer = lifetime.owner().section();
+        lifetime.owner().section(Objects.requireNonNull(section, "section"));
+        return outer;
     }
 
     @Override

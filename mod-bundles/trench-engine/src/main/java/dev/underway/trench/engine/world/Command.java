@@ -3,6 +3,7 @@ package dev.underway.trench.engine.world;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.underway.api.Id;
+import dev.underway.api.option.Key;
 import dev.underway.kit.Result;
 import dev.underway.kit.upgrade.Slot;
 import dev.underway.kit.upgrade.Use;
@@ -15,6 +16,7 @@ import dev.underway.trench.api.Vec;
     @JsonSubTypes.Type(name = "aim", value = Command.AimAt.class),
     @JsonSubTypes.Type(name = "button", value = Command.Button.class),
     @JsonSubTypes.Type(name = "alternate", value = Command.Alternate.class),
+    @JsonSubTypes.Type(name = "key", value = Command.Keystroke.class),
     @JsonSubTypes.Type(name = "fit", value = Command.Fit.class),
     @JsonSubTypes.Type(name = "board", value = Command.Board.class)
 })
@@ -55,6 +57,25 @@ public sealed interface Command {
         }
     }
 
+    /** A key for the mods' bindings. The page reports every key, also those that nothing can be bound to. */
+    record Keystroke(String key, boolean down) implements Command {
+        @Override
+        public Result run(Craft craft, Fleet fleet) {
+            Key known;
+            try {
+                known = Key.of(key);
+            } catch (IllegalArgumentException unbindable) {
+                return Result.DONE;
+            }
+            if (down) {
+                fleet.keyboard().press(known);
+            } else {
+                fleet.keyboard().release(known);
+            }
+            return Result.DONE;
+        }
+    }
+
     /** An arm's alternate use. */
     record Alternate(String slot) implements Command {
         @Override
@@ -86,6 +107,7 @@ public sealed interface Command {
         @Override
         public Result run(Craft craft, Fleet fleet) {
             craft.body().steer(Vec.ZERO);
+            fleet.keyboard().releaseAll();
             craft.vehicle().slots().stream().filter(Slot::held).forEach(Slot::release);
             return Result.DONE;
         }

@@ -5,6 +5,7 @@ import dev.underway.api.Ticks;
 import dev.underway.api.entity.Entities;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.host.Platform;
+import dev.underway.api.option.Keyboard;
 import dev.underway.kit.module.Construct;
 import dev.underway.kit.upgrade.VehicleKind;
 import dev.underway.trench.api.Effect;
@@ -41,6 +42,10 @@ public final class Fleet {
         this.terrain = terrain;
         this.effects = effects;
         kinds = new Roster<>(platform, "vehicle", Submarine.class, SubmarineSpec.class);
+    }
+
+    Keyboard keyboard() {
+        return kit.keyboard();
     }
 
     public Map<Id, SubmarineSpec> kinds() {

@@ -3,6 +3,7 @@ package dev.underway.trench.engine.world;
 import dev.underway.api.Id;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.host.Platform;
+import dev.underway.api.option.Keyboard;
 import dev.underway.kit.arm.Hand;
 import dev.underway.kit.level.LevelMutators;
 import dev.underway.kit.module.Modules;
@@ -50,9 +51,10 @@ public final class World implements Sea {
             @Reference Upgrades upgrades,
             @Reference Modules modules,
             @Reference Mutators mutators,
-            @Reference LevelMutators levelMutators) {
+            @Reference LevelMutators levelMutators,
+            @Reference Keyboard keyboard) {
         this.platform = platform;
-        kit = new Kit(upgrades, modules, mutators, levelMutators);
+        kit = new Kit(upgrades, modules, mutators, levelMutators, keyboard);
         dives = new Dives(levelMutators);
         terrain = new Terrain(platform.seed());
         effects = new Effects(platform::now);

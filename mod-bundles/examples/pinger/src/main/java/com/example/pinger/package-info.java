@@ -1,0 +1,5 @@
+/** The pinger. */
+@NullMarked
+package com.example.pinger;
+
+import org.jspecify.annotations.NullMarked;
