@@ -26,5 +26,6 @@
     <module>ssh</module>
     <module>options</module>
     <module>commands</module>
+    <module>manager</module>
   </modules>
 </project>

@@ -26,6 +26,12 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>underway-manager</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>underway-trench-engine</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -161,7 +167,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/game/bundles</outputDirectory>
               <includeArtifactIds>
-                underway-trench-api,underway-trench-engine,underway-web,
+                underway-trench-api,underway-trench-engine,underway-web,underway-manager,
                 org.apache.felix.http.jetty12,org.apache.felix.http.servlet-api,commons-fileupload,commons-io,
                 jackson-annotations,jackson-core,jackson-databind
               </includeArtifactIds>

@@ -24,6 +24,8 @@ const send = connect(receive, () => {
   dashboard = undefined;
   showStatus("The game is out of reach. Reconnecting…");
 });
+byId("manager", HTMLAnchorElement).hash = location.hash;
+
 const garage = new Garage(send);
 const controls = new Controls(canvas, send, (x, y) => picture.offsetOf(x, y), {
   KeyQ: () => toggleLock("left-arm"),

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,6 +19,9 @@ import picocli.CommandLine.Option;
 @Command(name = "run", description = "Starts Trench with the shell on this terminal, and prints the page's address.")
 final class RunCommand implements Callable<Integer> {
     private final Output output;
+
+    /** What the mod manager wants for a change. It is new in each run, and stands only in the printed address. */
+    private final String token = UUID.randomUUID().toString().replace("-", "");
 
     @Mixin
     private final ModChoice mods = new ModChoice();
@@ -94,6 +98,7 @@ final class RunCommand implements Callable<Integer> {
                 .settings(settings -> settings.seed(seed).console(output::log))
                 .property("underway.bind", address.bind())
                 .property("underway.port", Integer.toString(address.port()))
+                .property("underway.token", token)
                 .property("underway.paused", Boolean.toString(paused));
         Distribution distribution = Distribution.ofThisJar();
         if (ssh != null) {
@@ -112,7 +117,7 @@ final class RunCommand implements Callable<Integer> {
         return game;
     }
 
-    private static String announcement(RunningGame game) {
-        return "Play Trench at " + game.page();
+    private String announcement(RunningGame game) {
+        return "Play Trench at " + game.page() + "#token=" + token;
     }
 }

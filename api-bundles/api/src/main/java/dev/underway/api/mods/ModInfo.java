@@ -16,6 +16,9 @@ public interface ModInfo {
 
     String description();
 
+    /** The path of its picture within the mod, or empty. See {@link Mods#preview}. */
+    String preview();
+
     ModState state();
 
     /** Why it does not run, or why its update in a mods folder does not, with the fix. */

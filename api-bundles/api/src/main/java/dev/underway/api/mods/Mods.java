@@ -34,6 +34,12 @@ public interface Mods {
      */
     List<Reach> reach(String mod);
 
+    /** The file that an installed mod names as its preview, if it has one of up to 4 MB. Not from a hook. */
+    Optional<byte[]> preview(String mod);
+
+    /** The last 500 lines of the log, oldest first, without the debug lines and the results of transactions. */
+    List<LogLine> log();
+
     /** The content in play, by id. */
     List<ContentInfo> content();
 

@@ -90,13 +90,13 @@ public final class ModJson {
         }
         String name = text("name", "");
         text("website", "");
-        text("preview", "");
         names("authors", author -> true, "a name");
         return new Declaration(
                 id,
                 version,
                 name.isEmpty() ? id : name,
                 text("description", ""),
+                text("preview", ""),
                 ranges("depends", id),
                 ranges("optional", id),
                 ranges("conflicts", id),

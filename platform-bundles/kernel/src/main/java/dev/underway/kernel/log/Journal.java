@@ -1,6 +1,7 @@
 package dev.underway.kernel.log;
 
 import dev.underway.api.Log;
+import dev.underway.api.mods.LogLine;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -36,6 +37,7 @@ public final class Journal implements AutoCloseable {
 
     private final BlockingQueue<Optional<Line>> queue = new ArrayBlockingQueue<>(MAX_QUEUED);
     private final AtomicLong dropped = new AtomicLong();
+    private final Recent recent = new Recent();
     private final Path file;
     private final Consumer<String> console;
     private final Thread writer = new Thread(this::writeUntilClosed, "underway-log");
@@ -56,6 +58,10 @@ public final class Journal implements AutoCloseable {
         if (!queue.offer(Optional.of(new Line(Instant.now(), level, mod, cut(message), cut(detail))))) {
             dropped.incrementAndGet();
         }
+    }
+
+    public List<LogLine> recent() {
+        return recent.all();
     }
 
     public Log of(String mod) {
@@ -98,6 +104,7 @@ public final class Journal implements AutoCloseable {
         String head = line.level() + " [" + line.mod() + "] " + inert(line.message());
         if (line.level() != Level.DEBUG) {
             console.accept(head);
+            recent.add(line.time(), line.level(), line.mod(), inert(line.message()));
         }
         text.append(line.time()).append(' ').append(head);
         text.append(line.detail().isEmpty() ? "" : inert("\n" + line.detail().strip()));

@@ -5,6 +5,7 @@ import dev.underway.api.host.Workbench;
 import dev.underway.api.mods.Change;
 import dev.underway.api.mods.ContentInfo;
 import dev.underway.api.mods.Leak;
+import dev.underway.api.mods.LogLine;
 import dev.underway.api.mods.ModInfo;
 import dev.underway.api.mods.Mods;
 import dev.underway.api.mods.Outcome;
@@ -205,6 +206,16 @@ public final class ModAdmin implements Mods {
     @Override
     public List<Reach> reach(String mod) {
         return workbench.reach(mod);
+    }
+
+    @Override
+    public Optional<byte[]> preview(String mod) {
+        return roster.preview(mod);
+    }
+
+    @Override
+    public List<LogLine> log() {
+        return shop.core().journal().recent();
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.underway.kernel.plan.Standing;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
+import dev.underway.kernel.store.Preview;
 import dev.underway.kernel.store.Release;
 import dev.underway.kernel.version.ModVersion;
 import java.util.ArrayList;
@@ -49,6 +50,13 @@ final class Roster {
                         strays(standing).filter(stray -> stray.id().equals(mod)).findFirst());
     }
 
+    Optional<byte[]> preview(String mod) {
+        return ledger.standing()
+                .installed()
+                .find(mod)
+                .flatMap(entry -> Preview.of(shop.store().get(entry.current())));
+    }
+
     String why(String mod) {
         Standing standing = ledger.standing();
         List<String> lines = new ArrayList<>();
@@ -81,7 +89,17 @@ final class Roster {
                     ? "mods/" + stray.culprit()
                     : stray.culprit();
             return new Info(
-                    id, "", id, "", ModState.FAILED, Optional.of(stray.problem().text()), "", List.of(), List.of(), 0);
+                    id,
+                    "",
+                    id,
+                    "",
+                    "",
+                    ModState.FAILED,
+                    Optional.of(stray.problem().text()),
+                    "",
+                    List.of(),
+                    List.of(),
+                    0);
         });
     }
 
@@ -94,6 +112,7 @@ final class Roster {
                 release.version(),
                 artifact.declaration().name(),
                 artifact.declaration().description(),
+                artifact.declaration().preview(),
                 standing.stateOf(release.id()),
                 folders.whyBehind(release.id(), standing.installed())
                         .map(problem -> "Its update in the mods folder was refused. " + problem.text())
@@ -116,6 +135,7 @@ final class Roster {
             String version,
             String name,
             String description,
+            String preview,
             ModState state,
             Optional<String> problem,
             String hash,

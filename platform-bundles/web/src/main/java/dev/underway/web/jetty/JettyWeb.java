@@ -1,11 +1,13 @@
 package dev.underway.web.jetty;
 
 import dev.underway.web.Web;
+import dev.underway.web.WebApp;
 import dev.underway.web.WebSite;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -16,6 +18,7 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.eclipse.jetty.util.thread.ScheduledExecutorScheduler;
 import org.eclipse.jetty.websocket.server.WebSocketUpgradeHandler;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /**
  * Runs a Jetty server for each site. Felix HTTP's own listener stays off: it opens as its bundle starts, before there
@@ -23,6 +26,9 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class JettyWeb implements Web {
+    @Reference
+    private volatile List<WebApp> apps = List.of();
+
     @Override
     public Listening listen(String address, int port, WebSite site) {
         InetAddress local = resolve(address);
@@ -35,7 +41,7 @@ public final class JettyWeb implements Web {
         server.addConnector(connector);
 
         WebSocketUpgradeHandler sockets = WebSocketUpgradeHandler.from(server, new Sockets(site)::configure);
-        sockets.setHandler(new StaticFiles(site));
+        sockets.setHandler(new Apps(() -> apps, new StaticFiles(site)));
         server.setHandler(new OwnOrigin(address, sockets));
         try {
             server.start();

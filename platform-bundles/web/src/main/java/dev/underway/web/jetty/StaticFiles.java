@@ -7,6 +7,7 @@ import java.net.URL;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpHeader;
@@ -34,15 +35,20 @@ final class StaticFiles extends Handler.Abstract {
 
     @Override
     public boolean handle(Request request, Response response, Callback callback) throws IOException {
+        return serve(site::file, Request.getPathInContext(request), request, response, callback);
+    }
+
+    static boolean serve(
+            Function<String, Optional<URL>> files, String asked, Request request, Response response, Callback callback)
+            throws IOException {
         if (!HttpMethod.GET.is(request.getMethod()) && !HttpMethod.HEAD.is(request.getMethod())) {
             response.getHeaders().put(HttpHeader.ALLOW, "GET, HEAD");
             Response.writeError(request, response, callback, HttpStatus.METHOD_NOT_ALLOWED_405);
             return true;
         }
-        String asked = Request.getPathInContext(request);
         Matcher path = PLAIN.matcher(asked.equals("/") ? "/index.html" : asked);
         String type = path.matches() ? TYPES.get(path.group(2)) : null;
-        Optional<URL> file = type == null ? Optional.empty() : site.file(path.group(1));
+        Optional<URL> file = type == null ? Optional.empty() : files.apply(path.group(1));
         if (file.isEmpty()) {
             return false;
         }
