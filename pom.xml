@@ -101,6 +101,11 @@
       </dependency>
       <dependency>
         <groupId>dev.underway</groupId>
+        <artifactId>underway-saves</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.underway</groupId>
         <artifactId>underway-web</artifactId>
         <version>${project.version}</version>
       </dependency>

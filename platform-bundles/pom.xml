@@ -27,5 +27,6 @@
     <module>options</module>
     <module>commands</module>
     <module>manager</module>
+    <module>saves</module>
   </modules>
 </project>

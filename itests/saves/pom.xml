@@ -13,6 +13,20 @@
   <description>Saves, blueprints, save files, and the stored formats that later releases must open.</description>
 
   <dependencies>
+    <!-- For the order of the build: the tests know the distribution only as a process. -->
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
       <artifactId>underway-embed</artifactId>
@@ -21,6 +35,11 @@
     <dependency>
       <groupId>dev.underway</groupId>
       <artifactId>underway-fixtures</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -37,6 +56,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <underway.distribution>${project.basedir}/../../launcher/cli/target/underway</underway.distribution>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

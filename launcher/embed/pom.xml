@@ -98,6 +98,11 @@
       <artifactId>underway-levels</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-saves</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

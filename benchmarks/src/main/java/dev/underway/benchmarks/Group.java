@@ -9,7 +9,8 @@ enum Group {
     IDLE,
     LOOP,
     CALL,
-    EDIT;
+    EDIT,
+    SAVE;
 
     List<Row> run(Path work) throws Exception {
         return switch (this) {
@@ -18,6 +19,7 @@ enum Group {
             case LOOP -> LoopBenchmark.run(work);
             case CALL -> CallBenchmark.run(work);
             case EDIT -> EditBenchmark.run(work);
+            case SAVE -> SaveBenchmark.run(work);
         };
     }
 }

@@ -32,6 +32,17 @@ public record Command(String name, Operand operand, boolean shows, String summar
         return new Command(name, operand, true, summary, action);
     }
 
+    /** For work whose service refuses with an {@link IllegalArgumentException} in words for the user. */
+    static Action explained(Action action) {
+        return call -> {
+            try {
+                return action.run(call);
+            } catch (IllegalArgumentException refusal) {
+                throw new Refused(String.valueOf(refusal.getMessage()));
+            }
+        };
+    }
+
     /** The name that Gogo knows it by. */
     public String scopedName() {
         return name.contains(":") ? name : OWN_SCOPE + ":" + name;

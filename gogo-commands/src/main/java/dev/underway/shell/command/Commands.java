@@ -3,6 +3,7 @@ package dev.underway.shell.command;
 import dev.underway.api.host.Game;
 import dev.underway.api.mods.Mods;
 import dev.underway.api.patch.Patcher;
+import dev.underway.api.save.Saves;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class Commands implements AutoCloseable {
             Mods mods,
             Patcher patcher,
             @Nullable Game game,
+            @Nullable Saves saves,
             Basic felix,
             List<Command> ofSession) {
         this.context = context;
@@ -44,6 +46,9 @@ public final class Commands implements AutoCloseable {
         all.addAll(new ModViews(mods).commands());
         all.addAll(new ProfileCommands(mods).commands());
         all.addAll(new PatchCommands(patcher).commands());
+        if (saves != null) {
+            all.addAll(new SaveCommands(saves, mods).commands());
+        }
         if (game != null) {
             all.addAll(new GameCommands(game, mods).commands());
         }

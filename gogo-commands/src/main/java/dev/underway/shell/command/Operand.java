@@ -13,6 +13,8 @@ public enum Operand {
     OPTION("MOD KEY", 2, 2),
     OPTION_VALUE("MOD KEY VALUE", 3, 3),
     PRESET("MOD NAME", 2, 2),
+    SAVE("NAME", 1, 1),
+    SAVE_AND_COPY("NAME [COPY]", 1, 2),
     PROFILE_AND_FILE("NAME FILE", 2, 2),
     FILE_AND_NAME("FILE [NAME]", 1, 2),
     PATHS("PATH...", 1, Integer.MAX_VALUE);
@@ -31,6 +33,7 @@ public enum Operand {
     public Operand at(int place) {
         return switch (this) {
             case PROFILE_AND_FILE -> place == 1 ? PROFILE : FILE;
+            case SAVE_AND_COPY -> place == 1 ? SAVE : NONE;
             case FILE_AND_NAME -> place == 1 ? FILE : NONE;
             default -> this;
         };

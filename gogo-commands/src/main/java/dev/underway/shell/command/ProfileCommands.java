@@ -20,28 +20,28 @@ final class ProfileCommands {
                         "profile:save",
                         Operand.PROFILE,
                         "Records the running mods and their exact versions.",
-                        explained(this::save)),
+                        Command.explained(this::save)),
                 Command.doing(
                         "profile:use",
                         Operand.PROFILE,
                         "Runs exactly the mods of a profile, in one transaction.",
                         call -> ModChanges.apply(mods, Change.useProfile(call.word()))),
-                Command.showing("profile:list", Operand.NONE, "Lists the profiles.", explained(this::list)),
+                Command.showing("profile:list", Operand.NONE, "Lists the profiles.", Command.explained(this::list)),
                 Command.doing(
                         "profile:delete",
                         Operand.PROFILE,
                         "Deletes a profile, and changes no mod.",
-                        explained(this::delete)),
+                        Command.explained(this::delete)),
                 Command.doing(
                         "profile:export",
                         Operand.PROFILE_AND_FILE,
                         "Writes a profile and its mods as one zip.",
-                        explained(this::export)),
+                        Command.explained(this::export)),
                 Command.doing(
                         "profile:import",
                         Operand.FILE_AND_NAME,
                         "Takes in an exported profile, and runs none of its mods.",
-                        explained(this::importFrom)));
+                        Command.explained(this::importFrom)));
     }
 
     private String save(Call call) {
@@ -84,15 +84,5 @@ final class ProfileCommands {
                 .replaceFirst("\\.[^.]*$", "")
                 .replaceAll("[^\\p{L}\\p{N}_.-]+", " ")
                 .strip();
-    }
-
-    private static Command.Action explained(Command.Action action) {
-        return call -> {
-            try {
-                return action.run(call);
-            } catch (IllegalArgumentException refusal) {
-                throw new Refused(String.valueOf(refusal.getMessage()));
-            }
-        };
     }
 }

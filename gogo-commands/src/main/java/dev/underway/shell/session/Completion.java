@@ -25,6 +25,7 @@ final class Completion implements Completer {
 
     private final Supplier<CommandSession> session;
     private final Mods mods;
+    private final Supplier<List<String>> saves;
     private final List<Command> commands;
     private final Completer files = new Completers.FileNameCompleter() {
         @Override
@@ -33,7 +34,8 @@ final class Completion implements Completer {
         }
     };
 
-    Completion(Supplier<CommandSession> session, Mods mods, List<Command> commands) {
+    Completion(Supplier<CommandSession> session, Mods mods, Supplier<List<String>> saves, List<Command> commands) {
+        this.saves = saves;
         this.session = session;
         this.mods = mods;
         this.commands = commands;
@@ -76,6 +78,7 @@ final class Completion implements Completer {
             case MOD -> mods.list().stream().map(ModInfo::id);
             case CONTENT -> mods.content().stream().map(content -> content.id().toString());
             case PROFILE -> mods.profiles().names().stream();
+            case SAVE -> saves.get().stream();
             default -> Stream.empty();
         };
     }

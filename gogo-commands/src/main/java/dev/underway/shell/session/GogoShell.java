@@ -6,6 +6,7 @@ import dev.underway.api.host.Game;
 import dev.underway.api.mods.Mods;
 import dev.underway.api.option.OptionMenu;
 import dev.underway.api.patch.Patcher;
+import dev.underway.api.save.Saves;
 import dev.underway.shell.Screen;
 import dev.underway.shell.Shell;
 import dev.underway.shell.command.Command;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.felix.gogo.command.Basic;
 import org.apache.felix.gogo.runtime.CommandProcessorImpl;
 import org.apache.felix.service.command.CommandProcessor;
@@ -49,6 +51,7 @@ public final class GogoShell implements Shell {
     private final CommandProcessor processor;
     private final Mods mods;
     private final Failures failures;
+    private final Supplier<List<String>> saveNames;
     private final Builtins builtins;
     private final Commands commands;
     private final @Nullable ModCommands modCommands;
@@ -71,14 +74,18 @@ public final class GogoShell implements Shell {
                     Console console,
             @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
                     @Nullable
-                    Game game) {
+                    Game game,
+            @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+                    @Nullable
+                    Saves saves) {
         this.processor = processor;
         this.mods = mods;
+        this.saveNames = saves == null ? List::of : saves::names;
         this.failures = new Failures(mod.log());
         this.builtins = new Builtins(context, processor);
         List<Command> more = new ArrayList<>(options == null ? List.of() : new OptionCommands(options).commands());
         more.addAll(SessionCommands.all());
-        this.commands = new Commands(context, mods, patcher, game, felix, more);
+        this.commands = new Commands(context, mods, patcher, game, saves, felix, more);
         this.modCommands = console == null
                 ? null
                 : new ModCommands((CommandProcessorImpl) processor, console, mod, commands.all());
@@ -170,7 +177,11 @@ public final class GogoShell implements Shell {
         try (terminal;
                 Session session = new Session(processor, mods, failures, terminal, new Streams(screen, screen))) {
             use.accept(new Prompt(
-                    session, terminal, new Completion(session::gogo, mods, commands.all()), history, leaving));
+                    session,
+                    terminal,
+                    new Completion(session::gogo, mods, saveNames, commands.all()),
+                    history,
+                    leaving));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

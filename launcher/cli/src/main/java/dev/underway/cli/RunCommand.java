@@ -39,8 +39,11 @@ final class RunCommand implements Callable<Integer> {
                     "Also offers the shell over SSH, to the keys in HOME/config/authorized_keys. Default address: loopback.")
     private @Nullable String ssh;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the world. Default: 0.")
-    private long seed;
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Starts a new world from this seed. Default: the world of the last run, or else 0.")
+    private @Nullable Long seed;
 
     @Option(names = "--paused", description = "Runs ticks only on game:step.")
     private boolean paused;
@@ -95,10 +98,11 @@ final class RunCommand implements Callable<Integer> {
         Underway.Builder builder = Underway.at(mods.home())
                 .settings(mods::applyTo)
                 .settings(settings -> noMods ? settings.only(List.of()) : settings)
-                .settings(settings -> settings.seed(seed).console(output::log))
+                .settings(settings -> settings.seed(seed == null ? 0 : seed).console(output::log))
                 .property("underway.bind", address.bind())
                 .property("underway.port", Integer.toString(address.port()))
                 .property("underway.token", token)
+                .property("underway.fresh", Boolean.toString(seed != null))
                 .property("underway.paused", Boolean.toString(paused));
         Distribution distribution = Distribution.ofThisJar();
         if (ssh != null) {

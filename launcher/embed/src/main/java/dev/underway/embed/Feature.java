@@ -6,6 +6,8 @@ public enum Feature {
     OPTIONS("underway-options"),
     /** Commands that mods declare. */
     COMMANDS("underway-commands"),
+    /** Save files, and saves and blueprints as bytes. */
+    SAVES("underway-saves"),
     /** Upgrades and arms. */
     UPGRADES("underway-upgrades"),
     MODULES("underway-modules"),

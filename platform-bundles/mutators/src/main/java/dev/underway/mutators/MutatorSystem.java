@@ -21,9 +21,12 @@ import dev.underway.kit.mutator.Buff;
 import dev.underway.kit.mutator.Lifetime;
 import dev.underway.kit.mutator.Mutators;
 import dev.underway.kit.mutator.Reach;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -52,7 +55,7 @@ public final class MutatorSystem implements Mutators {
         mod.on(EntityAdopted.class, FIRST, event -> ledger.placed(event.entity()));
         mod.on(EntityMoved.class, FIRST, event -> ledger.placed(event.entity()));
         mod.on(EntityRemoving.class, LAST, event -> ledger.removing(event.entity()));
-        mod.on(Saving.class, LAST, event -> event.entities().forEach(entity -> save(entity, saved)));
+        mod.on(Saving.class, LAST, event -> save(event.entities(), saved));
         mod.on(Loaded.class, FIRST, event -> ledger.restore(platform.entities().all(), saved));
         mod.on(Pasted.class, FIRST, event -> ledger.paste(event.entities(), saved));
     }
@@ -125,16 +128,21 @@ public final class MutatorSystem implements Mutators {
         ledger.all().forEach(Effect::endRound);
     }
 
-    private void save(Entity entity, EntityState<SavedEffects> state) {
-        List<SavedEffects.One> kept = ledger.own(entity).stream()
+    /** Numbered afresh, so that a save shows nothing of the applications that have ended. */
+    private void save(List<Entity> entities, EntityState<SavedEffects> state) {
+        List<Effect> kept = entities.stream()
+                .flatMap(entity -> ledger.own(entity).stream())
                 .filter(effect -> effect.traits().saved())
-                .map(Effect::save)
+                .sorted(Comparator.comparingLong(Effect::number))
                 .toList();
-        if (!kept.isEmpty()) {
-            state.set(entity, new SavedEffects(kept));
-        } else if (state.has(entity)) {
-            state.clear(entity);
+        Map<Entity, List<SavedEffects.One>> byEntity = new HashMap<>();
+        for (int age = 0; age < kept.size(); age++) {
+            Effect effect = kept.get(age);
+            byEntity.computeIfAbsent(effect.entity(), unused -> new ArrayList<>())
+                    .add(effect.save().numbered(age));
         }
+        entities.stream().filter(state::has).forEach(state::clear);
+        byEntity.forEach((entity, effects) -> state.set(entity, new SavedEffects(effects)));
     }
 
     private static Buff sum(Buff one, Buff other) {

@@ -7,7 +7,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * A game that runs as a bundle, as the command line and the shell see it. It reads the framework properties
- * {@code underway.bind}, {@code underway.port} and {@code underway.paused}.
+ * {@code underway.bind}, {@code underway.port}, {@code underway.paused}, and {@code underway.fresh}, which
+ * asks for a new world in place of that of the last run.
  */
 @ConsumerType
 public interface Game {
@@ -18,7 +19,7 @@ public interface Game {
      */
     URI start();
 
-    /** Ends the game loop, and waits for it. */
+    /** Ends the game loop, saves, and waits for both. */
     void stop();
 
     /** Runs this many ticks at once, and returns when they have run. Any thread but the game's. */

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import dev.underway.api.Id;
 import dev.underway.api.host.Game;
+import dev.underway.api.host.Platform;
 import dev.underway.api.state.Data;
+import dev.underway.api.state.Pasted;
 import dev.underway.embed.Feature;
 import dev.underway.embed.Underway;
 import dev.underway.fixtures.GameProcess;
@@ -46,6 +48,28 @@ class SimulationIT {
                 allocated = threads.getCurrentThreadAllocatedBytes() - before;
             }
             assertThat(allocated).isZero();
+        }
+    }
+
+    @Test
+    void aPastedCreatureSwimsAndAPastedVehicleTakesThePlaceOfItsKind() throws IOException {
+        try (Underway mods = start(7)) {
+            Game game = mods.service(Game.class);
+            Platform platform = mods.platform();
+            game.start();
+            try {
+                game.spawn(Id.of("trench:gulper"));
+                Data before = game.state().data("vehicle");
+                Pasted pasted = platform.call(
+                        () -> platform.paste(platform.copy(platform.entities().all())));
+                Data after = game.state();
+                assertThat(after.data("creatures").whole("trench:gulper")).isEqualTo(2);
+                assertThat(after.data("counts").whole("vehicles")).isEqualTo(1);
+                assertThat(after.data("vehicle"))
+                        .isEqualTo(before.with("id", pasted.entities().get(0).id()));
+            } finally {
+                game.stop();
+            }
         }
     }
 

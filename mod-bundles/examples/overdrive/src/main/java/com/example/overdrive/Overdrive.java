@@ -29,6 +29,7 @@ public final class Overdrive implements StatMutator<Overdrive.Boost> {
     public MutatorSpec<Boost> spec() {
         return MutatorSpec.of("overdrive", new Boost(0.1))
                 .unique(false)
+                .saved(true)
                 .lasts(Ticks.seconds(15))
                 .icon("M4 5l7 7l-7 7M13 5l7 7l-7 7", "Overdrive");
     }

@@ -13,7 +13,10 @@ import org.osgi.service.component.annotations.Component;
 public final class Slipstream implements StatMutator<NoData> {
     @Override
     public MutatorSpec<NoData> spec() {
-        return MutatorSpec.of("slipstream").lasts(Ticks.seconds(10)).icon("M3 8h12M6 12h15M3 16h10", "Slipstream");
+        return MutatorSpec.of("slipstream")
+                .saved(true)
+                .lasts(Ticks.seconds(10))
+                .icon("M3 8h12M6 12h15M3 16h10", "Slipstream");
     }
 
     @Override

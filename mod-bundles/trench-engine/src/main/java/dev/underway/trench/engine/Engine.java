@@ -2,10 +2,13 @@ package dev.underway.trench.engine;
 
 import dev.underway.api.Id;
 import dev.underway.api.Registration;
+import dev.underway.api.Scope;
 import dev.underway.api.host.Game;
 import dev.underway.api.host.Platform;
 import dev.underway.api.mods.Notice;
+import dev.underway.api.save.Saves;
 import dev.underway.api.state.Data;
+import dev.underway.api.state.Loaded;
 import dev.underway.trench.engine.page.Pages;
 import dev.underway.trench.engine.view.Json;
 import dev.underway.trench.engine.view.Summary;
@@ -29,16 +32,24 @@ public final class Engine implements Game {
     private final Platform platform;
     private final World world;
     private final Web web;
+    private final Autosave autosave;
     private final String address;
     private final String port;
     private final boolean paused;
     private volatile @Nullable Running running;
 
     @Activate
-    public Engine(@Reference Platform platform, @Reference World world, @Reference Web web, BundleContext context) {
+    public Engine(
+            @Reference Platform platform,
+            @Reference World world,
+            @Reference Web web,
+            @Reference Saves saves,
+            BundleContext context) {
         this.platform = platform;
         this.world = world;
         this.web = web;
+        autosave = new Autosave(
+                saves, platform.game().log(), !Boolean.parseBoolean(context.getProperty("underway.fresh")));
         address = Objects.requireNonNullElse(context.getProperty("underway.bind"), "127.0.0.1");
         port = Objects.requireNonNullElse(context.getProperty("underway.port"), "8080");
         paused = Boolean.parseBoolean(context.getProperty("underway.paused"));
@@ -51,8 +62,11 @@ public final class Engine implements Game {
         }
         Pages pages = new Pages(world, json);
         Web.Listening server = web.listen(address, Integer.parseInt(port), pages);
-        Loop loop = new Loop(platform, world, pages, paused);
-        running = new Running(loop, server, pages, platform.game().on(Notice.class, pages::announce));
+        Loop loop = new Loop(platform, world, pages, autosave, paused);
+        Scope.Child notices = platform.game().child("pages");
+        notices.on(Notice.class, pages::announce);
+        notices.on(Loaded.class, event -> pages.loaded());
+        running = new Running(loop, server, pages, notices);
         loop.start();
         return server.address();
     }

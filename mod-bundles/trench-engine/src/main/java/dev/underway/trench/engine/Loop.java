@@ -25,11 +25,13 @@ final class Loop {
     private final Platform platform;
     private final World world;
     private final Pages pages;
+    private final Autosave autosave;
     private final boolean paused;
     private final Crashes crashes = new Crashes(this::report);
     private volatile boolean running = true;
 
-    Loop(Platform platform, World world, Pages pages, boolean paused) {
+    Loop(Platform platform, World world, Pages pages, Autosave autosave, boolean paused) {
+        this.autosave = autosave;
         this.platform = platform;
         this.world = world;
         this.pages = pages;
@@ -68,12 +70,14 @@ final class Loop {
     private void run() {
         try {
             crashes.guard(world::idle);
+            crashes.guard(autosave::begin);
             begun.complete(true);
             Pace ticks = new Pace(Ticks.PER_SECOND, TICK_BACKLOG, System.nanoTime());
             Pace frames = new Pace(FRAMES_PER_SECOND, 1, System.nanoTime());
             while (running) {
                 crashes.guard(pages::obey);
                 advance(ticks);
+                crashes.guard(autosave::played);
                 if (frames.take(System.nanoTime())) {
                     crashes.guard(() -> pages.show(platform.now(), paused));
                 }
@@ -81,6 +85,8 @@ final class Loop {
                     LockSupport.parkNanos(paused ? IDLE_NANOS : ticks.untilNext(System.nanoTime()));
                 }
             }
+            crashes.guard(pages::letGo);
+            crashes.guard(autosave::end);
         } finally {
             ended.complete(true);
         }

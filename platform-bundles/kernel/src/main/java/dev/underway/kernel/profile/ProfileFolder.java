@@ -9,6 +9,7 @@ import dev.underway.kernel.store.JarStore;
 import dev.underway.kernel.store.Release;
 import dev.underway.kernel.text.Json;
 import dev.underway.shared.file.AtomicFiles;
+import dev.underway.shared.file.PortableName;
 import dev.underway.shared.text.Decoded;
 import dev.underway.shared.text.Nearest;
 import java.io.BufferedOutputStream;
@@ -16,7 +17,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,8 +31,7 @@ import java.util.zip.ZipOutputStream;
 
 /** The profiles of one home, and their way in and out of it. Worker thread; throws {@link Refusal}. */
 public final class ProfileFolder {
-    private static final Pattern NAME = Pattern.compile(
-            "(?!(?i:con|prn|aux|nul|com\\d|lpt\\d)$)[\\p{L}\\p{N}_]([\\p{L}\\p{N}_. -]{0,62}[\\p{L}\\p{N}_])?");
+
     private static final String ENDING = ".json";
 
     private final Path folder;
@@ -47,9 +46,7 @@ public final class ProfileFolder {
     public List<String> names() {
         return files().stream()
                 .map(file -> file.getFileName().toString())
-                .map(file -> URI.create(file.replaceAll("%(?![0-9A-F]{2})|[^\\w.%-]", "_"))
-                        .getPath()
-                        .replaceFirst("\\.json$", ""))
+                .map(file -> PortableName.decode(file).replaceFirst("\\.json$", ""))
                 .sorted()
                 .toList();
     }
@@ -173,15 +170,13 @@ public final class ProfileFolder {
 
     /** The file's name is ASCII, so that it can be opened in any locale. */
     private Path fileOf(String name) {
-        if (!NAME.matcher(name).matches()) {
-            throw new Refusal(
-                    "",
-                    Problem.failed(
-                            "'" + Faults.printable(name) + "' cannot be the name of a profile.",
-                            "Use up to 64 letters, digits, spaces and - _ . that start and end with a letter or digit."));
-        }
-        return folder.resolve(
-                java.net.URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20") + ENDING);
+        String stem = PortableName.encode(name)
+                .orElseThrow(() -> new Refusal(
+                        "",
+                        Problem.failed(
+                                "'" + Faults.printable(name) + "' cannot be the name of a profile.",
+                                PortableName.RULE)));
+        return folder.resolve(stem + ENDING);
     }
 
     private static Refusal failed(Path file, String done, IOException failure) {

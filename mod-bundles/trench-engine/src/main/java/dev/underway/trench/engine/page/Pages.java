@@ -102,6 +102,22 @@ public final class Pages implements WebSite, AutoCloseable {
         }
     }
 
+    /** Tells the pages of a load. Game thread. */
+    public void loaded() {
+        announce("hint", "A save was loaded.");
+        // The keys that were down when it was saved are not down now, and no page will release them.
+        if (!pilots.isEmpty()) {
+            pilotLeft.set(true);
+        }
+    }
+
+    /** Releases what the pages hold down, for a game that stops under them. Game thread. */
+    public void letGo() {
+        if (!pilots.isEmpty()) {
+            new Command.LetGo().runIn(world.fleet());
+        }
+    }
+
     /** Game thread. */
     public void announce(Notice notice) {
         announce(notice.type().name().toLowerCase(Locale.ROOT).replace('_', '-'), notice.text());

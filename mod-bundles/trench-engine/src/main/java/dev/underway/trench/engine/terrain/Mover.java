@@ -27,6 +27,18 @@ public final class Mover implements Body {
         this.outline = outline;
     }
 
+    public static Mover of(Saved saved) {
+        Mover body = new Mover(saved.position(), saved.outline());
+        body.velocity = saved.velocity();
+        body.steering = saved.steering();
+        body.toTarget = saved.toTarget();
+        return body;
+    }
+
+    public Saved save() {
+        return new Saved(outline, position, velocity, steering, toTarget);
+    }
+
     @Override
     public Vec position() {
         return position;
@@ -133,4 +145,7 @@ public final class Mover implements Body {
         double into = velocity.x() * normal.x() + velocity.y() * normal.y();
         velocity = velocity.minus(normal.times(Math.min(0, into)));
     }
+
+    /** A body as a save holds it. */
+    public record Saved(Outline outline, Vec position, Vec velocity, Vec steering, Vec toTarget) {}
 }

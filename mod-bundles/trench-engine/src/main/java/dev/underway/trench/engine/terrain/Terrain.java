@@ -5,10 +5,12 @@ import dev.underway.trench.api.OreSpec;
 import dev.underway.trench.api.Vec;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +25,43 @@ public final class Terrain {
     private final boolean[][] rock = new boolean[ROWS][COLUMNS];
     private final Map<Cell, Double> wear = new HashMap<>();
     private final @Nullable String[] drawn = new String[ROWS];
-    private final Veins veins;
-    private final Vec start;
+    private final BitSet dug = new BitSet();
+    private Veins veins;
+    private Vec start;
 
     public Terrain(long seed) {
+        form(seed);
+    }
+
+    /** What play has changed. The rest comes from the seed. */
+    public Saved save() {
+        Map<String, Double> worn = new TreeMap<>();
+        Map<String, Id> planted = new TreeMap<>();
+        wear.forEach((cell, amount) -> worn.put(Integer.toString(number(cell)), amount));
+        veins.planted().forEach((cell, ore) -> planted.put(Integer.toString(number(cell)), ore));
+        return new Saved(dug.stream().boxed().toList(), worn, planted);
+    }
+
+    public void restore(long seed, Saved saved) {
+        Map<Id, OreSpec> kinds = veins.kinds();
+        form(seed);
+        ores(kinds);
+        wear.clear();
+        dug.clear();
+        saved.dug().forEach(number -> dig(cell(number)));
+        saved.worn().forEach((number, amount) -> wear.put(cell(Integer.parseInt(number)), amount));
+        saved.planted().forEach((number, ore) -> plant(cell(Integer.parseInt(number)), ore));
+    }
+
+    private static int number(Cell cell) {
+        return cell.row() * COLUMNS + cell.column();
+    }
+
+    private static Cell cell(int number) {
+        return new Cell(number % COLUMNS, number / COLUMNS);
+    }
+
+    private void form(long seed) {
         Noise noise = new Noise(seed);
         Canyon canyon = new Canyon(noise);
         for (int row = 0; row < ROWS; row++) {
@@ -88,9 +123,14 @@ public final class Terrain {
             return false;
         }
         wear.remove(cell);
+        dig(cell);
+        return true;
+    }
+
+    private void dig(Cell cell) {
         rock[cell.row()][cell.column()] = false;
         drawn[cell.row()] = null;
-        return true;
+        dug.set(number(cell));
     }
 
     public Optional<Id> ore(Cell cell) {
@@ -128,5 +168,10 @@ public final class Terrain {
             drawn[row] = text;
         }
         return text;
+    }
+
+    /** Cells are numbered row by row, from 0. */
+    public record Saved(List<Integer> dug, Map<String, Double> worn, Map<String, Id> planted) {
+        public static final Saved UNTOUCHED = new Saved(List.of(), Map.of(), Map.of());
     }
 }

@@ -29,6 +29,10 @@ final class Veins {
         kinds = live;
     }
 
+    Map<Cell, Id> planted() {
+        return planted;
+    }
+
     void plant(Cell cell, Id ore) {
         planted.put(cell, ore);
     }

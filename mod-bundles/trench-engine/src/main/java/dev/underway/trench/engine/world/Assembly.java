@@ -22,6 +22,24 @@ public final class Assembly {
         this.body = body;
     }
 
+    /** A sub-construct that has been removed keeps its place in the blueprint's order. */
+    static Assembly of(Entity entity, Saved saved) {
+        Assembly assembly =
+                new Assembly(entity, entity.as(Mover.class).orElseGet(() -> new Mover(Vec.ZERO, new Outline(0, 1))));
+        assembly.blocks.addAll(saved.blocks());
+        saved.subs().forEach(sub -> assembly.subs.add(new Carried(sub.at(), of(sub.entity(), sub.parts()))));
+        return assembly;
+    }
+
+    Saved save() {
+        return new Saved(
+                List.copyOf(blocks),
+                subs.stream()
+                        .map(sub -> new SavedSub(
+                                sub.at(), sub.assembly().entity, sub.assembly().save()))
+                        .toList());
+    }
+
     public Entity entity() {
         return entity;
     }
@@ -68,4 +86,8 @@ public final class Assembly {
     }
 
     private record Carried(Vec at, Assembly assembly) {}
+
+    record Saved(List<Entity> blocks, List<SavedSub> subs) {}
+
+    record SavedSub(Vec at, Entity entity, Saved parts) {}
 }

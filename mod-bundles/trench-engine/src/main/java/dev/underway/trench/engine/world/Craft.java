@@ -10,6 +10,9 @@ import dev.underway.kit.module.Construct;
 import dev.underway.kit.module.Layout;
 import dev.underway.kit.module.ModuleHandle;
 import dev.underway.kit.upgrade.Vehicle;
+import dev.underway.trench.api.Block;
+import dev.underway.trench.api.Blueprint;
+import dev.underway.trench.api.Look;
 import dev.underway.trench.api.Power;
 import dev.underway.trench.api.SubmarineSpec;
 import dev.underway.trench.api.Trench;
@@ -17,6 +20,7 @@ import dev.underway.trench.api.Vec;
 import dev.underway.trench.engine.terrain.Mover;
 import dev.underway.trench.engine.terrain.Terrain;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -83,6 +87,17 @@ public final class Craft {
         return shoulder(side).plus(Vec.of(vehicle.arm(side).aim()).times(ARM_LENGTH));
     }
 
+    Saved save() {
+        Map<String, Integer> ores = new TreeMap<>();
+        cargo.forEach((ore, count) -> ores.put(ore.toString(), count));
+        return new Saved(spec.name(), spec.blueprint(), spec.slots(), assembly.save(), ores, output);
+    }
+
+    void restore(Saved saved) {
+        saved.cargo().forEach((ore, count) -> cargo.put(Id.of(ore), count));
+        output = saved.output();
+    }
+
     void load(Id ore) {
         cargo.merge(ore, 1, Integer::sum);
     }
@@ -125,5 +140,26 @@ public final class Craft {
         body().place(place, Vec.ZERO);
         assembly.carrySubs();
         entity().set(Trench.HULL, entity().get(Trench.MAX_HULL));
+    }
+
+    /** A vehicle as a save holds it, with what it takes to stay afloat without its kind's mod. */
+    record Saved(
+            String name,
+            Blueprint blueprint,
+            int slots,
+            Assembly.Saved assembly,
+            Map<String, Integer> cargo,
+            double output) {
+        static final Saved BLANK = new Saved(
+                "",
+                Blueprint.of(Map.of('#', Block.of("game:block", Look.of("M0 0Z", 0))), "#"),
+                0,
+                new Assembly.Saved(List.of(), List.of()),
+                Map.of(),
+                0);
+
+        SubmarineSpec spec(Id kind) {
+            return SubmarineSpec.of(kind.toString(), name, blueprint).slots(slots);
+        }
     }
 }

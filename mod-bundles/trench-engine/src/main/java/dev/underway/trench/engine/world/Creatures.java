@@ -3,6 +3,7 @@ package dev.underway.trench.engine.world;
 import dev.underway.api.Id;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.host.Platform;
+import dev.underway.api.state.StateSpec;
 import dev.underway.trench.api.CreatureKind;
 import dev.underway.trench.api.CreatureSpec;
 import dev.underway.trench.api.Effect;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** The creatures, and the stocking of the water around the player. */
 public final class Creatures {
@@ -29,17 +31,22 @@ public final class Creatures {
     private static final double FORGOTTEN_RANGE = 90;
 
     private final List<Creature> creatures = new ArrayList<>();
+
+    /** Those that came from a save while their kind's mod was away. They wait for it, unseen. */
+    private final List<Creature> dormant = new ArrayList<>();
+
     private final Platform platform;
     private final Terrain terrain;
     private final Effects effects;
     private final Roster<CreatureKind, CreatureSpec> kinds;
     private Map<Id, CreatureSpec> applied = Map.of();
 
-    Creatures(Platform platform, Terrain terrain, Effects effects) {
+    Creatures(Platform platform, Terrain terrain, Effects effects, Keeper keeper) {
         this.platform = platform;
         this.terrain = terrain;
         this.effects = effects;
         kinds = new Roster<>(platform, "creature", CreatureKind.class, CreatureSpec.class);
+        keeper.each(StateSpec.of("creature", new Saved()), this::save, (entity, saved) -> restore(entity));
     }
 
     public Map<Id, CreatureSpec> kinds() {
@@ -78,6 +85,7 @@ public final class Creatures {
     void followMods() {
         if (!applied.equals(kinds())) {
             applied = kinds();
+            wake();
             for (Creature creature : List.copyOf(creatures)) {
                 CreatureSpec spec = applied.get(creature.entity().kind());
                 if (spec == null) {
@@ -87,6 +95,31 @@ public final class Creatures {
                 }
             }
         }
+    }
+
+    private Optional<Saved> save(Entity entity) {
+        return Stream.concat(creatures.stream(), dormant.stream())
+                .filter(each -> each.entity().equals(entity))
+                .findAny()
+                .map(each -> new Saved());
+    }
+
+    private void restore(Entity entity) {
+        dormant.add(new Creature(entity, entity.as(Mover.class).orElseThrow()));
+        wake();
+    }
+
+    private void wake() {
+        for (Creature creature : dormant) {
+            CreatureSpec spec = kinds().get(creature.entity().kind());
+            if (spec != null) {
+                creature.follow(spec);
+                creatures.add(creature);
+            }
+        }
+        dormant.removeIf(each ->
+                !each.entity().alive() || kinds().containsKey(each.entity().kind()));
+        creatures.removeIf(each -> !each.entity().alive());
     }
 
     void step() {
@@ -166,4 +199,7 @@ public final class Creatures {
             body.outline(new Outline(0, spec.radius()));
         }
     }
+
+    /** Marks an entity as a creature. */
+    private record Saved() {}
 }

@@ -1,5 +1,6 @@
 package dev.underway.trench.engine.world;
 
+import dev.underway.api.state.StateSpec;
 import dev.underway.kit.level.Level;
 import dev.underway.kit.level.LevelMutatorInfo;
 import dev.underway.kit.level.LevelMutators;
@@ -14,8 +15,12 @@ public final class Dives {
     private int number;
     private boolean beenDeep;
 
-    Dives(LevelMutators mutators) {
+    Dives(LevelMutators mutators, Keeper keeper) {
         this.mutators = mutators;
+        keeper.whole(StateSpec.of("dive", new Saved(0, false)), () -> new Saved(number, beenDeep), saved -> {
+            number = saved.number();
+            beenDeep = saved.beenDeep();
+        });
     }
 
     public int number() {
@@ -33,4 +38,6 @@ public final class Dives {
             mutators.start(Level.of(++number));
         }
     }
+
+    private record Saved(int number, boolean beenDeep) {}
 }

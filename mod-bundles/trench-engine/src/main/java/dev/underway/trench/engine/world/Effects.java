@@ -30,10 +30,21 @@ public final class Effects {
         shown.removeIf(each -> now - each.since() >= each.effect().lasts().count());
     }
 
+    Saved save() {
+        return new Saved(all());
+    }
+
+    void restore(Saved saved) {
+        shown.clear();
+        shown.addAll(saved.shown());
+    }
+
     public List<Shown> all() {
         return List.copyOf(shown);
     }
 
     /** An effect, and the tick on which it began. */
     public record Shown(long since, Effect effect) {}
+
+    record Saved(List<Shown> shown) {}
 }

@@ -6,6 +6,10 @@ import dev.underway.api.entity.Entities;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.host.Platform;
 import dev.underway.api.option.Keyboard;
+import dev.underway.api.state.EntityState;
+import dev.underway.api.state.Loaded;
+import dev.underway.api.state.Pasted;
+import dev.underway.api.state.StateSpec;
 import dev.underway.kit.module.Construct;
 import dev.underway.kit.upgrade.VehicleKind;
 import dev.underway.trench.api.Effect;
@@ -36,12 +40,24 @@ public final class Fleet {
     private Map<Id, SubmarineSpec> applied = Map.of();
     private @Nullable Craft piloted;
 
-    Fleet(Platform platform, Kit kit, Terrain terrain, Effects effects) {
+    Fleet(Platform platform, Kit kit, Terrain terrain, Effects effects, Keeper keeper) {
         this.entities = platform.entities();
         this.kit = kit;
         this.terrain = terrain;
         this.effects = effects;
         kinds = new Roster<>(platform, "vehicle", Submarine.class, SubmarineSpec.class);
+        EntityState<Craft.Saved> saved = keeper.each(
+                StateSpec.of("vehicle", Craft.Saved.BLANK),
+                entity -> owning(entity)
+                        .filter(craft -> craft.entity().equals(entity))
+                        .map(Craft::save),
+                this::restore);
+        keeper.whole(
+                StateSpec.of("pilot", new Pilot(Optional.empty())),
+                () -> new Pilot(piloted().map(Craft::entity)),
+                pilot -> piloted = pilot.aboard().flatMap(this::owning).orElse(null));
+        platform.game().on(Loaded.class, Keeper.FIRST, event -> declare(entities.all(), saved));
+        platform.game().on(Pasted.class, Keeper.FIRST, event -> declare(event.entities(), saved));
     }
 
     Keyboard keyboard() {
@@ -103,6 +119,38 @@ public final class Fleet {
         }
     }
 
+    /** The kit must know a kind's slots before it puts parts back into them. */
+    private void declare(List<Entity> arrived, EntityState<Craft.Saved> saved) {
+        arrived.stream().filter(saved::has).forEach(entity -> {
+            Id kind = entity.kind();
+            kit.upgrades()
+                    .declare(slotsOf(
+                            kind, kinds().getOrDefault(kind, saved.get(entity).spec(kind))));
+        });
+    }
+
+    /** One that is pasted takes the place of the vehicle of its kind. */
+    private void restore(Entity entity, Craft.Saved saved) {
+        Craft craft = new Craft(
+                Assembly.of(entity, saved.assembly()),
+                kit.upgrades().vehicle(entity),
+                kit.modules().construct(entity).orElseThrow(),
+                saved.spec(entity.kind()));
+        craft.restore(saved);
+        existing(entity.kind()).ifPresent(last -> {
+            piloted = last.equals(piloted) ? craft : piloted;
+            last.entity().remove();
+        });
+        enlist(craft);
+        Optional.ofNullable(kinds().get(entity.kind())).ifPresent(spec -> craft.follow(spec, entities));
+    }
+
+    /** As the newest, which is also its place after a load. */
+    private void enlist(Craft craft) {
+        crafts.remove(craft.entity().kind());
+        crafts.put(craft.entity().kind(), craft);
+    }
+
     private Optional<Craft> existing(Id kind) {
         return Optional.ofNullable(crafts.get(kind))
                 .filter(craft -> craft.entity().alive());
@@ -115,7 +163,7 @@ public final class Fleet {
         Assembly assembly = new Assembly(entity, body);
         Construct construct = kit.modules().assemble(assembly.build(entities, spec.blueprint()));
         Craft craft = new Craft(assembly, kit.upgrades().vehicle(entity), construct, spec);
-        crafts.put(kind, craft);
+        enlist(craft);
         spec.loadout().forEach(craft.vehicle()::mount);
         return craft;
     }
@@ -139,4 +187,6 @@ public final class Fleet {
                 IntStream.rangeClosed(1, spec.slots()).mapToObj(String::valueOf).toArray(String[]::new);
         return VehicleKind.of(kind, names).withArms().energy(Trench.ENERGY);
     }
+
+    private record Pilot(Optional<Entity> aboard) {}
 }

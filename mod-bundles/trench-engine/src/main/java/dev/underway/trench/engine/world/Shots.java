@@ -2,6 +2,7 @@ package dev.underway.trench.engine.world;
 
 import dev.underway.api.Ticks;
 import dev.underway.api.entity.Entity;
+import dev.underway.api.state.StateSpec;
 import dev.underway.trench.api.Effect;
 import dev.underway.trench.api.Sea;
 import dev.underway.trench.api.Shot;
@@ -27,9 +28,14 @@ public final class Shots {
     private final Terrain terrain;
     private long fired;
 
-    Shots(Sea sea, Terrain terrain) {
+    Shots(Sea sea, Terrain terrain, Keeper keeper) {
         this.sea = sea;
         this.terrain = terrain;
+        keeper.whole(StateSpec.of("shots", new Saved(0, List.of())), () -> new Saved(fired, all()), saved -> {
+            fired = saved.fired();
+            flying.clear();
+            flying.addAll(saved.flying());
+        });
     }
 
     public List<Flying> all() {
@@ -87,4 +93,6 @@ public final class Shots {
 
     /** One shot, and where it has got to. */
     public record Flying(long number, Entity owner, Shot shot, Vec place, Vec direction, int age) {}
+
+    private record Saved(long fired, List<Flying> flying) {}
 }

@@ -4,6 +4,7 @@ import dev.underway.api.Id;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.host.Platform;
 import dev.underway.api.option.Keyboard;
+import dev.underway.api.state.StateSpec;
 import dev.underway.kit.arm.Hand;
 import dev.underway.kit.level.LevelMutators;
 import dev.underway.kit.module.Modules;
@@ -19,6 +20,8 @@ import dev.underway.trench.api.Shot;
 import dev.underway.trench.api.Trench;
 import dev.underway.trench.api.Vec;
 import dev.underway.trench.engine.terrain.Cell;
+import dev.underway.trench.engine.terrain.Mover;
+import dev.underway.trench.engine.terrain.Outline;
 import dev.underway.trench.engine.terrain.Terrain;
 import java.util.List;
 import java.util.Map;
@@ -55,12 +58,22 @@ public final class World implements Sea {
             @Reference Keyboard keyboard) {
         this.platform = platform;
         kit = new Kit(upgrades, modules, mutators, levelMutators, keyboard);
-        dives = new Dives(levelMutators);
         terrain = new Terrain(platform.seed());
         effects = new Effects(platform::now);
-        creatures = new Creatures(platform, terrain, effects);
-        fleet = new Fleet(platform, kit, terrain, effects);
-        shots = new Shots(this, terrain);
+        Keeper keeper = new Keeper(platform);
+        keeper.whole(
+                StateSpec.of("terrain", Terrain.Saved.UNTOUCHED),
+                terrain::save,
+                saved -> terrain.restore(platform.seed(), saved));
+        keeper.whole(StateSpec.of("effects", new Effects.Saved(List.of())), effects::save, effects::restore);
+        keeper.each(
+                StateSpec.of("body", new Mover(Vec.ZERO, new Outline(0, 1)).save()),
+                entity -> entity.as(Mover.class).map(Mover::save),
+                (entity, saved) -> entity.wrap(Mover.of(saved)));
+        dives = new Dives(levelMutators, keeper);
+        creatures = new Creatures(platform, terrain, effects, keeper);
+        fleet = new Fleet(platform, kit, terrain, effects, keeper);
+        shots = new Shots(this, terrain, keeper);
         ores = new Roster<>(platform, "ore", Ore.class, OreSpec.class);
     }
 

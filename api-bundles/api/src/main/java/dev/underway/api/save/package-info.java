@@ -1,0 +1,9 @@
+/** Saves as files and as bytes. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package dev.underway.api.save;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

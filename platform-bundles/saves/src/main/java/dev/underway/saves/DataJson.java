@@ -1,0 +1,104 @@
+package dev.underway.saves;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.underway.api.state.Data;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** {@link Data} as one line of ASCII JSON, and back to an equal value, with NaN and broken Unicode too. */
+final class DataJson {
+    static final int MAX_DEPTH = 500;
+
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .disable(JsonWriteFeature.WRITE_NAN_AS_STRINGS)
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            // Most keys are entity ids, and never come again.
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(MAX_DEPTH)
+                    .maxNameLength(Envelope.MAX_BYTES)
+                    .maxStringLength(Envelope.MAX_BYTES)
+                    .build())
+            .streamWriteConstraints(
+                    StreamWriteConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+            .build();
+
+    private DataJson() {}
+
+    /** Closes the stream. */
+    static void write(Data data, OutputStream out) throws IOException {
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            write(json, data);
+        }
+    }
+
+    static Data read(InputStream in) throws IOException {
+        try (JsonParser json = FACTORY.createParser(new InputStreamReader(in, StandardCharsets.UTF_8))) {
+            if (json.nextToken() != JsonToken.START_OBJECT) {
+                throw new JsonParseException(json, "An object must come first");
+            }
+            return (Data) read(json);
+        }
+    }
+
+    private static void write(JsonGenerator json, Object value) throws IOException {
+        if (value instanceof Data data) {
+            json.writeStartObject();
+            for (String key : data.keys()) {
+                json.writeFieldName(key);
+                write(json, data.get(key));
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> members) {
+            json.writeStartArray();
+            for (Object member : members) {
+                write(json, member);
+            }
+            json.writeEndArray();
+        } else {
+            json.writeObject(value);
+        }
+    }
+
+    private static Object read(JsonParser json) throws IOException {
+        return switch (json.currentToken()) {
+            case START_OBJECT -> {
+                Map<String, Object> values = new LinkedHashMap<>();
+                while (json.nextToken() != JsonToken.END_OBJECT) {
+                    String key = json.currentName();
+                    json.nextToken();
+                    values.put(key, read(json));
+                }
+                yield values.isEmpty() ? Data.EMPTY : Data.of(values);
+            }
+            case START_ARRAY -> {
+                List<Object> members = new ArrayList<>();
+                while (json.nextToken() != JsonToken.END_ARRAY) {
+                    members.add(read(json));
+                }
+                yield members;
+            }
+            case VALUE_STRING -> json.getText();
+            case VALUE_NUMBER_INT -> json.getLongValue();
+            case VALUE_NUMBER_FLOAT -> json.getDoubleValue();
+            case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
+            default -> throw new JsonParseException(json, "There can be no null");
+        };
+    }
+}
