@@ -2,6 +2,7 @@ package dev.underway.attach;
 
 import dev.underway.agent.AgentFile;
 import dev.underway.agent.PlatformLoader;
+import dev.underway.embed.Feature;
 import dev.underway.embed.Underway;
 import dev.underway.shell.RemoteShell;
 import dev.underway.shell.Shell;
@@ -67,6 +68,7 @@ public final class Attachment {
         GameFiles files = GameFiles.of(game);
         loader.game(game.loader(), files.paths());
         Underway.Builder builder = Underway.at(file.home())
+                .with(Feature.OPTIONS, Feature.COMMANDS)
                 .instrumentation(hooks.staysOutermost())
                 .expose(files.packages(file.expose(), this::complain).toArray(String[]::new))
                 .settings(settings -> settings.modFolders(file.mods()).console(this::show));
