@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.underway.fixtures.Rig;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -112,6 +113,18 @@ class FilesIT extends Game {
 
         assertThat(value("speed")).isEqualTo("5");
         assertThat(text()).isEmpty();
+    }
+
+    @Test
+    void aGuessedEncodingIsSaidToBeOne() throws IOException {
+        install(TUNING, DECLARE);
+        menu.settle();
+
+        Files.writeString(file(), "speed: 1\nname: Café\n", Charset.forName("windows-1252"));
+        menu.settle();
+
+        assertThat(value("name")).isEqualTo("Café");
+        awaitLog(id + ".yaml:2: This is not UTF-8");
     }
 
     @Test

@@ -52,6 +52,7 @@ final class Disk {
 
     /** @param repair whether a file that a crash has emptied may be set aside for the last good copy */
     Document read(boolean repair) throws Unreadable {
+        List<Object> before = read;
         read = stamp();
         try {
             byte[] bytes = Document.bytesOf(file);
@@ -62,7 +63,13 @@ final class Disk {
                 return restore(repair, bytes.length == 0 ? "It is empty" : "It holds zero bytes in place of text");
             }
             windowsLines = new String(bytes, StandardCharsets.ISO_8859_1).contains("\r\n");
-            return Document.of(bytes);
+            Document document = Document.of(bytes);
+            int guessedAt = Decoded.of(bytes).guessedAt();
+            if (guessedAt > 0 && !read.equals(before)) {
+                log.warn(name + ":" + guessedAt
+                        + ": This is not UTF-8, so it is read as Windows-1252. Save it as UTF-8.");
+            }
+            return document;
         } catch (NoSuchFileException deleted) {
             return Document.NONE;
         } catch (IOException failure) {

@@ -42,7 +42,14 @@ record Document(String text, Map<String, Entry> entries, int tail, int indent, b
         if (bytes.length > MAX_BYTES) {
             throw new Unreadable(0, "It is larger than " + MAX_BYTES / 1024 + " KiB. Take out what is not an option.");
         }
-        Document document = Parser.parse(Decoded.of(bytes).text());
+        Decoded decoded = Decoded.of(bytes);
+        // Read as Windows-1252, the part that is UTF-8 would be garbled, and then be written back so.
+        if (decoded.guessedAt() > 0
+                && new String(bytes, StandardCharsets.UTF_8).chars().anyMatch(unit -> unit > 0x7f && unit != 0xfffd)) {
+            throw new Unreadable(
+                    decoded.guessedAt(), "This line is not UTF-8, as the rest is. Type its special characters again.");
+        }
+        Document document = Parser.parse(decoded.text());
         Entry format = document.entries.get(FORMAT_KEY);
         if (format != null && !FORMAT.equals(String.valueOf(format.text()).replaceFirst("\\.0+$", ""))) {
             throw new Unreadable(

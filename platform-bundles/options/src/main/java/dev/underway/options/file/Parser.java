@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -29,6 +30,10 @@ final class Parser {
 
     private static final String FORM = "Write each option on a line of its own, as key: value";
 
+    /** A tab or no-break space after a key, and tabs that end a line. One space stands in for each, so places hold. */
+    private static final Pattern SPACING =
+            Pattern.compile("(?m)(?<=^[\\w.-]{1,100}:)[\t\u00a0]|\t(?=[ \t]{0,40}(#|$))");
+
     private final String text;
     private final int[] offsets;
     private final Iterator<Event> events;
@@ -42,11 +47,10 @@ final class Parser {
         this.offsets = IntStream.rangeClosed(0, text.length())
                 .filter(at -> at == text.length() || !Character.isLowSurrogate(text.charAt(at)))
                 .toArray();
-        // The library refuses the tabs around a value that YAML allows, and fails on a pair of surrogates that lies
-        // across two of its buffers.
+        // One buffer, so that no pair of surrogates lies across two.
         this.events = new Parse(
                         LoadSettings.builder().setBufferSize(text.length() + 2).build())
-                .parseString(text.replaceAll("(?m)(?<=:)\t|\t(?=[ \t]{0,40}(#|$))", " "))
+                .parseString(SPACING.matcher(text).replaceAll(" "))
                 .iterator();
     }
 

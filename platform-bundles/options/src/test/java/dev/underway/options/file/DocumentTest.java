@@ -30,7 +30,7 @@ class DocumentTest {
     void aFileReadsTheSameHoweverItWasSaved(String charset) throws Unreadable {
         String mark = charset.startsWith("UTF") ? "\ufeff" : "";
         byte[] bytes =
-                (mark + "speed:\t5\t# fast\r\nname: Café \t\r\n\t\r\nsure: no").getBytes(Charset.forName(charset));
+                (mark + "speed:\t5\t# fast\r\nname: Café \t\r\n\t\r\nsure:\u00a0no").getBytes(Charset.forName(charset));
 
         assertThat(Document.of(bytes).texts()).isEqualTo(Map.of("speed", "5", "name", "Café", "sure", "no"));
     }
@@ -102,6 +102,16 @@ class DocumentTest {
         } catch (Unreadable refused) {
             assertThat(refused.in("f")).matches("(?s)f(:[0-9]+)?: .+");
         }
+    }
+
+    @Test
+    void aStrayByteInUtf8IsNamedRatherThanGarblingTheRest() {
+        byte[] bytes = "name: Café\n# x".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xe9;
+
+        assertThatThrownBy(() -> Document.of(bytes))
+                .isInstanceOfSatisfying(
+                        Unreadable.class, wrong -> assertThat(wrong.in("f")).startsWith("f:2: "));
     }
 
     @Test
