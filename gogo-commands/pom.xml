@@ -48,6 +48,11 @@
       <artifactId>jackson-core</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-shared</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

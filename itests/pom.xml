@@ -29,5 +29,6 @@
     <module>patch</module>
     <module>hosts</module>
     <module>saves</module>
+    <module>data</module>
   </modules>
 </project>

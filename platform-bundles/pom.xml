@@ -28,5 +28,6 @@
     <module>commands</module>
     <module>manager</module>
     <module>saves</module>
+    <module>data</module>
   </modules>
 </project>

@@ -103,6 +103,11 @@
       <artifactId>underway-saves</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-data</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -25,6 +25,15 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+        <includes>
+          <include>mod.json</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>mod.json</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>

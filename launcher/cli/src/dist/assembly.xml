@@ -29,6 +29,14 @@
       <directory>../../mod-bundles/trench-dist/target/game</directory>
       <outputDirectory>game</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../../mod-bundles/examples</directory>
+      <outputDirectory>game/examples</outputDirectory>
+      <includes>
+        <include>reef-life/**</include>
+        <include>pond/**</include>
+      </includes>
+    </fileSet>
   </fileSets>
 
   <dependencySets>

@@ -8,10 +8,11 @@ import { Garage } from "./hud/garage.js";
 import { showGauges } from "./hud/gauges.js";
 import { announce } from "./hud/notices.js";
 import { showTiles } from "./hud/tiles.js";
+import { Speaker } from "./speaker.js";
 import { Timeline } from "./timeline.js";
 
 /** @type {Chart} */
-let chart = { cell: 2, ores: [], creatures: {}, vehicles: [], parts: [] };
+let chart = { cell: 2, ores: [], creatures: {}, vehicles: [], parts: [], sprites: {}, sounds: {}, hud: {} };
 /** @type {Dashboard | undefined} */
 let dashboard;
 /** @type {string[]} */
@@ -20,6 +21,7 @@ const rows = [];
 const canvas = byId("sea", HTMLCanvasElement);
 const picture = new Picture(canvas);
 const timeline = new Timeline();
+const speaker = new Speaker();
 const send = connect(receive, () => {
   dashboard = undefined;
   showStatus("The game is out of reach. Reconnecting…");
@@ -31,6 +33,7 @@ const controls = new Controls(canvas, send, (x, y) => picture.offsetOf(x, y), {
   KeyQ: () => toggleLock("left-arm"),
   KeyE: () => toggleLock("right-arm"),
   KeyV: boardNext,
+  KeyM: () => speaker.toggle(),
   KeyF: () => {
     controls.letGo();
     garage.toggle();
@@ -43,6 +46,7 @@ function receive(update) {
   chart = update.chart ?? chart;
   Object.assign(rows, update.rows);
   timeline.add(frame);
+  speaker.hear(frame, chart);
   update.bulletins.forEach(announce);
   if (frame.dashboard?.id !== dashboard?.id) {
     controls.resume();

@@ -12,6 +12,9 @@
  * @property {Record<string, Look>} creatures
  * @property {{id: string, name: string, blueprint: Blueprint}[]} vehicles
  * @property {Part[]} parts
+ * @property {Record<string, {east: string, west: string, mirrored: boolean, radius: number}>} sprites
+ * @property {Record<string, string>} sounds
+ * @property {Record<string, string>} hud
  *
  * @typedef {{name: string, part: string, placeholder: boolean, held: boolean, on: boolean, charge: number,
  *     cooldown: number}} Slot
@@ -21,6 +24,7 @@
  * @property {number} id
  * @property {string} kind
  * @property {boolean} placeholder
+ * @property {Vec} position
  * @property {number} depth
  * @property {number} energy
  * @property {number} hull
@@ -37,8 +41,8 @@
  * @typedef {Pose & {kind: string, light: number, subs: SubPose[], arms: ArmPose[]}} Vehicle
  * @typedef {Pose & {kind: string}} Creature
  * @typedef {Pose & {colour: number, blast: number}} Shot
- * @typedef {{form: "RING" | "BEAM" | "SPARKS" | "LABEL", from: Vec, to: Vec, colour: number, text: string,
- *     lasts: {count: number}}} Effect
+ * @typedef {{form: "RING" | "BEAM" | "SPARKS" | "LABEL" | "SOUND", from: Vec, to: Vec, colour: number,
+ *     text: string, lasts: {count: number}}} Effect
  *
  * @typedef {{number: number, mutator?: {name: string, description: string, placeholder: boolean}}} Dive
  *

@@ -2,6 +2,7 @@
 /** @import {Stage} from "./brush.js" */
 import { css } from "../colour.js";
 import { fillShapes, halo, pathOf, posed } from "./brush.js";
+import { drawSprite } from "./sprites.js";
 
 const PLAIN_TOOL = "M-.7 -.32H.5V-.2H.7V.2H.5V.32H-.7Z";
 const INERT_COLOUR = 0x5d7480;
@@ -15,6 +16,10 @@ const INERT_COLOUR = 0x5d7480;
 export function drawCreature({ ctx, tick }, chart, creature, glowing) {
   const look = chart.creatures[creature.kind];
   if (!look) {
+    return;
+  }
+  const sprite = chart.sprites[creature.kind];
+  if (sprite && drawSprite(ctx, sprite, creature, glowing)) {
     return;
   }
   const glow = look.shapes.find((shape) => shape.glows);

@@ -44,6 +44,8 @@ const FORMS = {
     }
   },
 
+  SOUND() {},
+
   LABEL(ctx, { from, colour, text }, age) {
     posed(ctx, { x: from.x, y: from.y - 1 - 3 * age }, 0, () => {
       ctx.scale(TYPE_SCALE, TYPE_SCALE);

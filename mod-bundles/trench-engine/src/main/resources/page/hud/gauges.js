@@ -10,6 +10,11 @@ export function showGauges(dashboard, chart) {
   const { stats, power } = dashboard;
   const name = chart.vehicles.find((kind) => kind.id === dashboard.kind)?.name ?? dashboard.kind;
   write("vehicle", dashboard.placeholder ? `${name} (no mod)` : name);
+  for (const label of document.querySelectorAll("[data-word]")) {
+    if (label instanceof HTMLElement) {
+      setText(label, chart.hud[label.dataset.word ?? ""] ?? label.textContent ?? "");
+    }
+  }
   write("depth", dashboard.depth.toFixed(0));
   write("power", `${power.output.toFixed(1)}/s`);
   write("source", power.mod || "none");

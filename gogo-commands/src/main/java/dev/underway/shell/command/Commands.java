@@ -1,13 +1,16 @@
 package dev.underway.shell.command;
 
+import dev.underway.api.def.Defs;
 import dev.underway.api.host.Game;
 import dev.underway.api.mods.Mods;
 import dev.underway.api.patch.Patcher;
 import dev.underway.api.save.Saves;
+import dev.underway.api.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.felix.gogo.command.Basic;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.Function;
@@ -20,6 +23,7 @@ import org.osgi.framework.ServiceRegistration;
 /** Offers Underway's commands to Gogo, until it is closed. */
 public final class Commands implements AutoCloseable {
     private final BundleContext context;
+    private final DataCommands data;
     private final List<Command> all = new ArrayList<>();
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
 
@@ -28,6 +32,8 @@ public final class Commands implements AutoCloseable {
             BundleContext context,
             Mods mods,
             Patcher patcher,
+            Defs defs,
+            Texts texts,
             @Nullable Game game,
             @Nullable Saves saves,
             Basic felix,
@@ -49,6 +55,8 @@ public final class Commands implements AutoCloseable {
         if (saves != null) {
             all.addAll(new SaveCommands(saves, mods).commands());
         }
+        data = new DataCommands(defs, texts);
+        all.addAll(data.commands());
         if (game != null) {
             all.addAll(new GameCommands(game, mods).commands());
         }
@@ -60,6 +68,11 @@ public final class Commands implements AutoCloseable {
 
     public List<Command> all() {
         return List.copyOf(all);
+    }
+
+    /** The defs, text keys or languages that there are. */
+    public Stream<String> names(Operand operand) {
+        return data.names(operand);
     }
 
     private void offer(String name, Function command) {

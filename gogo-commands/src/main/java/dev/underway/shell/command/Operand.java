@@ -17,6 +17,9 @@ public enum Operand {
     SAVE_AND_COPY("NAME [COPY]", 1, 2),
     PROFILE_AND_FILE("NAME FILE", 2, 2),
     FILE_AND_NAME("FILE [NAME]", 1, 2),
+    DEF("ID", 1, 1),
+    TEXT("KEY [LANGUAGE [VALUE...]]", 1, Integer.MAX_VALUE),
+    LANGUAGE("[LANGUAGE]", 0, 1),
     PATHS("PATH...", 1, Integer.MAX_VALUE);
 
     private final String usage;
@@ -35,6 +38,7 @@ public enum Operand {
             case PROFILE_AND_FILE -> place == 1 ? PROFILE : FILE;
             case SAVE_AND_COPY -> place == 1 ? SAVE : NONE;
             case FILE_AND_NAME -> place == 1 ? FILE : NONE;
+            case TEXT -> place == 1 ? TEXT : LANGUAGE;
             default -> this;
         };
     }

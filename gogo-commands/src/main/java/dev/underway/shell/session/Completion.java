@@ -4,6 +4,7 @@ import dev.underway.api.mods.ModInfo;
 import dev.underway.api.mods.Mods;
 import dev.underway.shell.command.Catalog;
 import dev.underway.shell.command.Command;
+import dev.underway.shell.command.Commands;
 import dev.underway.shell.command.Completing;
 import dev.underway.shell.command.Operand;
 import java.nio.file.Path;
@@ -26,7 +27,8 @@ final class Completion implements Completer {
     private final Supplier<CommandSession> session;
     private final Mods mods;
     private final Supplier<List<String>> saves;
-    private final List<Command> commands;
+
+    private final Commands commands;
     private final Completer files = new Completers.FileNameCompleter() {
         @Override
         protected Path getUserDir() {
@@ -34,7 +36,7 @@ final class Completion implements Completer {
         }
     };
 
-    Completion(Supplier<CommandSession> session, Mods mods, Supplier<List<String>> saves, List<Command> commands) {
+    Completion(Supplier<CommandSession> session, Mods mods, Supplier<List<String>> saves, Commands commands) {
         this.saves = saves;
         this.session = session;
         this.mods = mods;
@@ -45,7 +47,7 @@ final class Completion implements Completer {
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
         String name = line.words().get(0);
         Optional<Command> command =
-                commands.stream().filter(each -> each.name().equals(name)).findFirst();
+                commands.all().stream().filter(each -> each.name().equals(name)).findFirst();
         Object target = command.isPresent()
                 ? command.get().action()
                 : session.get().get(name.contains(":") ? name : "*:" + name);
@@ -79,6 +81,7 @@ final class Completion implements Completer {
             case CONTENT -> mods.content().stream().map(content -> content.id().toString());
             case PROFILE -> mods.profiles().names().stream();
             case SAVE -> saves.get().stream();
+            case DEF, TEXT, LANGUAGE -> commands.names(operand);
             default -> Stream.empty();
         };
     }

@@ -2,11 +2,13 @@ package dev.underway.shell.session;
 
 import dev.underway.api.Mod;
 import dev.underway.api.command.Console;
+import dev.underway.api.def.Defs;
 import dev.underway.api.host.Game;
 import dev.underway.api.mods.Mods;
 import dev.underway.api.option.OptionMenu;
 import dev.underway.api.patch.Patcher;
 import dev.underway.api.save.Saves;
+import dev.underway.api.text.Texts;
 import dev.underway.shell.Screen;
 import dev.underway.shell.Shell;
 import dev.underway.shell.command.Command;
@@ -66,6 +68,8 @@ public final class GogoShell implements Shell {
             @Reference Mod mod,
             @Reference Mods mods,
             @Reference Patcher patcher,
+            @Reference Defs defs,
+            @Reference Texts texts,
             @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
                     @Nullable
                     OptionMenu options,
@@ -85,7 +89,8 @@ public final class GogoShell implements Shell {
         this.builtins = new Builtins(context, processor);
         List<Command> more = new ArrayList<>(options == null ? List.of() : new OptionCommands(options).commands());
         more.addAll(SessionCommands.all());
-        this.commands = new Commands(context, mods, patcher, game, saves, felix, more);
+        this.commands = new Commands(context, mods, patcher, defs, texts, game, saves, felix, more);
+
         this.modCommands = console == null
                 ? null
                 : new ModCommands((CommandProcessorImpl) processor, console, mod, commands.all());
@@ -177,11 +182,8 @@ public final class GogoShell implements Shell {
         try (terminal;
                 Session session = new Session(processor, mods, failures, terminal, new Streams(screen, screen))) {
             use.accept(new Prompt(
-                    session,
-                    terminal,
-                    new Completion(session::gogo, mods, saveNames, commands.all()),
-                    history,
-                    leaving));
+                    session, terminal, new Completion(session::gogo, mods, saveNames, commands), history, leaving));
+
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -35,7 +35,8 @@ final class Container implements AutoCloseable {
             "org.apache.felix.scr",
             "underway-kernel",
             "underway-compiler",
-            "underway-patches");
+            "underway-patches",
+            "underway-data");
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(5);
 
     private final Framework framework;

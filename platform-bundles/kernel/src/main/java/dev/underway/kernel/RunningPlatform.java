@@ -22,6 +22,7 @@ import dev.underway.kernel.log.Journal;
 import dev.underway.kernel.own.LayerStack;
 import dev.underway.kernel.own.Lifetime;
 import dev.underway.kernel.save.Snapshots;
+import dev.underway.kernel.spi.Derivations;
 import dev.underway.kernel.spi.Sentries;
 import dev.underway.kernel.state.RecordCodec;
 import dev.underway.kernel.swap.ModAdmin;
@@ -103,6 +104,7 @@ final class RunningPlatform implements Platform {
                 (mod, what) -> new AnyThreadSentry(
                         core.guard(), core.gate(), ((ModHandle) mod).lifetime().owner(), what, new AtomicInteger()),
                 null));
+        services.add(context.registerService(Derivations.class, new Deriving(core, this::fillNewPoints), null));
         services.add(context.registerService(Platform.class, this, null));
     }
 

@@ -1,10 +1,12 @@
 package dev.underway.trench.api;
 
+import dev.underway.api.Id;
 import dev.underway.api.content.Spec;
 import dev.underway.api.entity.Stat;
 import dev.underway.api.entity.Stats;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** What a kind of creature says of itself. Immutable. */
@@ -15,6 +17,8 @@ public final class CreatureSpec extends Spec<CreatureSpec> {
     private Stats stats = Stats.NONE.with(Trench.SPEED, 4).with(Trench.MAX_HULL, 10);
     private Habitat habitat = Habitat.NOWHERE;
     private Set<String> tags = Set.of();
+    private Optional<Id> instinct = Optional.empty();
+    private Optional<String> sound = Optional.empty();
 
     private CreatureSpec(String id, String name, Look look) {
         super(id);
@@ -68,5 +72,24 @@ public final class CreatureSpec extends Spec<CreatureSpec> {
 
     public Set<String> tags() {
         return tags;
+    }
+
+    /** The {@link Instinct} that steers it, besides {@link CreatureKind#act}. */
+    public CreatureSpec instinct(Id id) {
+        return with(copy -> copy.instinct = Optional.of(id));
+    }
+
+    public Optional<Id> instinct() {
+        return instinct;
+    }
+
+    /** The asset that is played when it dies, as {@code mod:path}. */
+    public CreatureSpec sound(String asset) {
+        Checks.between(1, 80, asset.length(), "length of a sound's name");
+        return with(copy -> copy.sound = Optional.of(asset));
+    }
+
+    public Optional<String> sound() {
+        return sound;
     }
 }

@@ -32,6 +32,11 @@ public record Effect(Form form, Vec from, Vec to, int colour, String text, Ticks
         return new Effect(Form.LABEL, place, place, colour, text, Ticks.of(70));
     }
 
+    /** Plays an asset, named as {@code mod:path}. It is quieter the further away it is. */
+    public static Effect sound(Vec place, String asset) {
+        return new Effect(Form.SOUND, place, place, 0, asset, Ticks.of(20));
+    }
+
     public Effect lasting(Ticks time) {
         return new Effect(form, from, to, colour, text, time);
     }
@@ -41,6 +46,7 @@ public record Effect(Form form, Vec from, Vec to, int colour, String text, Ticks
         RING,
         BEAM,
         SPARKS,
-        LABEL
+        LABEL,
+        SOUND
     }
 }

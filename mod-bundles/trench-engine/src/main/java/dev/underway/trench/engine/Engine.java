@@ -3,14 +3,17 @@ package dev.underway.trench.engine;
 import dev.underway.api.Id;
 import dev.underway.api.Registration;
 import dev.underway.api.Scope;
+import dev.underway.api.asset.Assets;
 import dev.underway.api.host.Game;
 import dev.underway.api.host.Platform;
 import dev.underway.api.mods.Notice;
 import dev.underway.api.save.Saves;
 import dev.underway.api.state.Data;
 import dev.underway.api.state.Loaded;
+import dev.underway.api.text.Texts;
 import dev.underway.trench.engine.page.Pages;
 import dev.underway.trench.engine.view.Json;
+import dev.underway.trench.engine.view.Media;
 import dev.underway.trench.engine.view.Summary;
 import dev.underway.trench.engine.world.Spawner;
 import dev.underway.trench.engine.world.World;
@@ -33,6 +36,7 @@ public final class Engine implements Game {
     private final World world;
     private final Web web;
     private final Autosave autosave;
+    private final Media media;
     private final String address;
     private final String port;
     private final boolean paused;
@@ -44,12 +48,15 @@ public final class Engine implements Game {
             @Reference World world,
             @Reference Web web,
             @Reference Saves saves,
+            @Reference Texts texts,
+            @Reference Assets assets,
             BundleContext context) {
         this.platform = platform;
         this.world = world;
         this.web = web;
         autosave = new Autosave(
                 saves, platform.game().log(), !Boolean.parseBoolean(context.getProperty("underway.fresh")));
+        media = new Media(texts, assets);
         address = Objects.requireNonNullElse(context.getProperty("underway.bind"), "127.0.0.1");
         port = Objects.requireNonNullElse(context.getProperty("underway.port"), "8080");
         paused = Boolean.parseBoolean(context.getProperty("underway.paused"));
@@ -60,7 +67,7 @@ public final class Engine implements Game {
         if (running != null) {
             throw new IllegalStateException("The game is running already.");
         }
-        Pages pages = new Pages(world, json);
+        Pages pages = new Pages(world, media, json);
         Web.Listening server = web.listen(address, Integer.parseInt(port), pages);
         Loop loop = new Loop(platform, world, pages, autosave, paused);
         Scope.Child notices = platform.game().child("pages");

@@ -1,6 +1,9 @@
 package dev.underway.trench.content;
 
+import dev.underway.api.Mod;
 import dev.underway.api.Ticks;
+import dev.underway.api.def.DefPool;
+import dev.underway.api.def.Defs;
 import dev.underway.api.entity.Entity;
 import dev.underway.kit.module.ConstructModule;
 import dev.underway.kit.module.ModuleProvider;
@@ -19,15 +22,20 @@ import org.osgi.service.component.annotations.Reference;
 /** Has each construct that carries a cannon track the nearest hostile creature in sight, and fire at it. */
 @Component
 public final class Gunnery implements ModuleProvider {
-    private static final double RANGE = 22;
+    private record GunDef(double range, double energy, double damage, double speed, int colour) {
+        Shot shell() {
+            return Shot.of(colour, damage).speed(speed);
+        }
+    }
+
     private static final double MUZZLE = 2.5;
-    private static final double ENERGY_PER_SHOT = 1;
-    private static final Shot SHELL = Shot.of(0xFFD98A, 6).speed(60);
 
     private final Sea sea;
+    private final DefPool<GunDef> guns;
 
     @Activate
-    public Gunnery(@Reference Sea sea) {
+    public Gunnery(@Reference Sea sea, @Reference Mod mod, @Reference Defs defs) {
+        guns = defs.pool(mod, GunDef.class);
         this.sea = sea;
     }
 
@@ -55,14 +63,19 @@ public final class Gunnery implements ModuleProvider {
     }
 
     private void fire(Entity vehicle, Body turret) {
-        if (prey(turret).isPresent() && vehicle.spend(Trench.ENERGY, ENERGY_PER_SHOT)) {
-            sea.fire(vehicle, turret.position().plus(turret.aim().times(MUZZLE)), turret.aim(), SHELL);
+        if (prey(turret).isPresent()) {
+            GunDef gun = guns.all().get(0).value();
+            if (vehicle.spend(Trench.ENERGY, gun.energy())) {
+                sea.fire(vehicle, turret.position().plus(turret.aim().times(MUZZLE)), turret.aim(), gun.shell());
+            }
         }
     }
 
     private Optional<Vec> prey(Body turret) {
         Vec from = turret.position();
-        return sea.creatures(from, RANGE).stream()
+        return guns.all().stream()
+                .limit(1)
+                .flatMap(gun -> sea.creatures(from, gun.value().range()).stream())
                 .filter(creature -> creature.tags().contains(Trench.HOSTILE))
                 .map(creature -> sea.body(creature).position())
                 .filter(place ->

@@ -40,6 +40,10 @@ public final class Offering {
         return service == other;
     }
 
+    public Object service() {
+        return service;
+    }
+
     public boolean hasContent() {
         return !contents.isEmpty();
     }

@@ -12,9 +12,11 @@ import dev.underway.kernel.version.ModVersion;
 import dev.underway.kernel.version.Versions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -41,6 +43,7 @@ final class Commit {
     private final BooleanSupplier sound = this::sound;
     private final Consumer<List<Owner>> onKindFailure = this::kindFailed;
     private int pointsDescribed;
+    private Derived derived;
     private Rearrangement content;
     private @Nullable Refusal failure;
 
@@ -83,11 +86,15 @@ final class Commit {
             going.addAll(version.offerings());
         }
         this.handovers = byMod.values().toArray(Handover[]::new);
+        this.derived = new Derived(core, leaving, arriving);
         this.content = rearrange();
     }
 
     void run() {
-        if (pointsDescribed != core.points().count() || !content.current()) {
+        if (!derived.current()) {
+            derived = new Derived(core, leaving, arriving);
+            content = rearrange();
+        } else if (pointsDescribed != core.points().count() || !content.current()) {
             content = rearrange();
         }
         // Tried before anything is detached, so that a migration that throws disturbs nothing.
@@ -107,6 +114,7 @@ final class Commit {
                 for (Handover handover : handovers) {
                     handover.undo();
                 }
+                derived.undo();
                 content.restoreOld();
                 throw refusal;
             }
@@ -119,6 +127,7 @@ final class Commit {
         for (Handover handover : handovers) {
             handover.record(versions.live());
         }
+        derived.committed();
     }
 
     Memory taken(String mod) {
@@ -142,6 +151,7 @@ final class Commit {
         for (Handover handover : handovers) {
             handover.startNext();
         }
+        derived.show();
         content.showNew();
         for (Handover handover : handovers) {
             if (failure == null) {
@@ -161,8 +171,13 @@ final class Commit {
     /** Staging has described the content already, unless the game has declared a point since. */
     private Rearrangement rearrange() {
         pointsDescribed = core.points().count();
-        core.points().describe(coming);
-        return core.points().rearrange(going, coming);
+        Set<Offering> out = new LinkedHashSet<>(going);
+        out.addAll(derived.going());
+        Set<Offering> in = new LinkedHashSet<>(coming);
+        derived.going().forEach(in::remove);
+        in.addAll(derived.coming());
+        core.points().describe(in);
+        return core.points().rearrange(out, in);
     }
 
     /** A leaving version's fault is only logged: a broken removal hook must not make a mod impossible to remove. */

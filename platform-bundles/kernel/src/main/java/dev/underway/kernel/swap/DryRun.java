@@ -10,6 +10,7 @@ import dev.underway.kernel.plan.Relations;
 import dev.underway.kernel.plan.Standing;
 import dev.underway.kernel.plan.StartOrder;
 import dev.underway.kernel.problem.Problem;
+import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.Release;
@@ -113,10 +114,24 @@ final class DryRun {
                             .toList()),
                     null);
             staging.dropUnserved();
+            derive(live, staging);
             return staging.dropped();
         } finally {
             staging.discard();
             live.forEach(version -> version.move(ModVersion.Stage.LEAVING, ModVersion.Stage.LIVE));
+        }
+    }
+
+    private void derive(List<ModVersion> live, Staging staging) {
+        while (true) {
+            try {
+                new Derived(shop.core(), live, staging.versions())
+                        .warnings()
+                        .forEach(warning -> warnings.add(warning.getKey() + ": " + warning.getValue()));
+                return;
+            } catch (Refusal refusal) {
+                staging.drop(refusal);
+            }
         }
     }
 

@@ -40,11 +40,11 @@ final class LateContent implements AllServiceListener {
         }
     }
 
-    /** Shows the live mods' content to points that were declared after those mods started. Game thread. */
+    /** Shows the live mods' content to points that were declared after those mods started, and lets the derivations catch up. Game thread. */
     void fillNewPoints() {
         List<ModVersion> candidates =
                 new ArrayList<>(new TreeMap<>(shop.versions().live()).values());
-        while (!candidates.isEmpty()) {
+        while (true) {
             try {
                 attach(candidates.stream()
                         .flatMap(version -> version.offerings().stream())
@@ -53,7 +53,9 @@ final class LateContent implements AllServiceListener {
             } catch (Refusal refusal) {
                 ModVersion culprit =
                         Objects.requireNonNull(shop.versions().live().get(refusal.culprit()));
-                candidates.remove(culprit);
+                if (!candidates.remove(culprit)) {
+                    return;
+                }
                 suspend(culprit, refusal);
             }
         }

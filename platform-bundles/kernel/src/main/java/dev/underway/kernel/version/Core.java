@@ -9,12 +9,21 @@ import dev.underway.kernel.guard.Owner;
 import dev.underway.kernel.log.Journal;
 import dev.underway.kernel.own.Machinery;
 import dev.underway.kernel.own.Scheduler;
+import dev.underway.kernel.spi.Derivation;
 import dev.underway.kernel.state.RandomStreams;
 import dev.underway.kernel.state.StateStore;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The four mechanisms of one platform. */
 public record Core(
-        Machinery machinery, World world, StateStore state, RandomStreams random, Points points, Owner host) {
+        Machinery machinery,
+        World world,
+        StateStore state,
+        RandomStreams random,
+        Points points,
+        List<Derivation> derivations,
+        Owner host) {
     public static Core of(Journal journal, long seed) {
         Machinery machinery = Machinery.around(journal);
         World world = new World(machinery);
@@ -25,6 +34,7 @@ public record Core(
                 new StateStore(machinery, world),
                 new RandomStreams(seed),
                 new Points(machinery.guard(), host),
+                new CopyOnWriteArrayList<>(),
                 host);
     }
 

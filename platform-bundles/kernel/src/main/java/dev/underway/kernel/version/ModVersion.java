@@ -37,6 +37,7 @@ public final class ModVersion {
     private volatile @Nullable Thread stuck;
     private volatile boolean stoppedOutside;
     private volatile boolean collected;
+    private volatile List<Offering> derived = List.of();
 
     public ModVersion(Core core, Bundle bundle, Stage stage, String version) {
         this.bundle = bundle;
@@ -123,14 +124,26 @@ public final class ModVersion {
         return services;
     }
 
-    /** Its services, less the repeats of an object that is registered more than once. */
+    /** The content that derivations have made of its files. */
+    public List<Offering> derived() {
+        return derived;
+    }
+
+    public void derived(List<Offering> offerings) {
+        derived = offerings;
+    }
+
+    /** Its services, less the repeats of an object that is registered more than once, and its derived content. */
     public List<Offering> offerings() {
-        return List.copyOf(new LinkedHashSet<>(services.values()));
+        Set<Offering> all = new LinkedHashSet<>(services.values());
+        all.addAll(derived);
+        return List.copyOf(all);
     }
 
     /** Lets go of the mod's objects. */
     public void release() {
-        services.values().forEach(Offering::release);
+        offerings().forEach(Offering::release);
+        derived = List.of();
         services.clear();
     }
 

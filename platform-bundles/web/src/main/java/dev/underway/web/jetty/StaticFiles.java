@@ -22,10 +22,26 @@ import org.eclipse.jetty.util.Callback;
 final class StaticFiles extends Handler.Abstract {
     private static final Pattern PLAIN = Pattern.compile("/((?:[\\w-]+/){0,8}[\\w-]+\\.(\\w+))");
     private static final Map<String, String> TYPES = Map.of(
-            "html", "text/html; charset=utf-8",
-            "css", "text/css; charset=utf-8",
-            "js", "text/javascript; charset=utf-8",
-            "svg", "image/svg+xml");
+            "html",
+            "text/html; charset=utf-8",
+            "css",
+            "text/css; charset=utf-8",
+            "js",
+            "text/javascript; charset=utf-8",
+            "svg",
+            "image/svg+xml",
+            "png",
+            "image/png",
+            "jpg",
+            "image/jpeg",
+            "webp",
+            "image/webp",
+            "wav",
+            "audio/wav",
+            "ogg",
+            "audio/ogg",
+            "mp3",
+            "audio/mpeg");
 
     private final WebSite site;
 

@@ -5,6 +5,7 @@ import dev.underway.kit.Result;
 import dev.underway.trench.engine.view.Chart;
 import dev.underway.trench.engine.view.Frame;
 import dev.underway.trench.engine.view.Json;
+import dev.underway.trench.engine.view.Media;
 import dev.underway.trench.engine.view.Words;
 import dev.underway.trench.engine.world.Command;
 import dev.underway.trench.engine.world.World;
@@ -52,16 +53,18 @@ public final class Pages implements WebSite, AutoCloseable {
 
     private final World world;
     private final Json json;
+    private final Media media;
     private long announced;
 
-    public Pages(World world, Json json) {
+    public Pages(World world, Media media, Json json) {
+        this.media = media;
         this.world = world;
         this.json = json;
     }
 
     @Override
     public Optional<URL> file(String path) {
-        return Optional.ofNullable(Pages.class.getResource("/page/" + path));
+        return media.file(path).or(() -> Optional.ofNullable(Pages.class.getResource("/page/" + path)));
     }
 
     @Override
@@ -134,7 +137,10 @@ public final class Pages implements WebSite, AutoCloseable {
     public void show(long tick, boolean paused) {
         if (!viewers.isEmpty()) {
             Scene scene = new Scene(
-                    Chart.of(world), world.terrain().rows(), Frame.of(world, tick, paused), List.copyOf(bulletins));
+                    Chart.of(world, media),
+                    world.terrain().rows(),
+                    Frame.of(world, tick, paused),
+                    List.copyOf(bulletins));
             sender.execute(() -> viewers.values().forEach(viewer -> viewer.show(scene)));
         }
     }

@@ -1,12 +1,14 @@
 package dev.underway.trench.engine.world;
 
 import dev.underway.api.Id;
+import dev.underway.api.content.ExtensionPoint;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.host.Platform;
 import dev.underway.api.state.StateSpec;
 import dev.underway.trench.api.CreatureKind;
 import dev.underway.trench.api.CreatureSpec;
 import dev.underway.trench.api.Effect;
+import dev.underway.trench.api.Instinct;
 import dev.underway.trench.api.Trench;
 import dev.underway.trench.api.Vec;
 import dev.underway.trench.engine.terrain.Cell;
@@ -38,6 +40,7 @@ public final class Creatures {
     private final Platform platform;
     private final Terrain terrain;
     private final Effects effects;
+    private final ExtensionPoint<Instinct> instincts;
     private final Roster<CreatureKind, CreatureSpec> kinds;
     private Map<Id, CreatureSpec> applied = Map.of();
 
@@ -45,6 +48,7 @@ public final class Creatures {
         this.platform = platform;
         this.terrain = terrain;
         this.effects = effects;
+        instincts = platform.extensionPoint(Instinct.class);
         kinds = new Roster<>(platform, "creature", CreatureKind.class, CreatureSpec.class);
         keeper.each(StateSpec.of("creature", new Saved()), this::save, (entity, saved) -> restore(entity));
     }
@@ -127,6 +131,11 @@ public final class Creatures {
             Entity entity = creature.entity();
             if (entity.alive()) {
                 kinds.run(entity.kind(), CreatureKind::act, entity);
+                Optional.ofNullable(applied.get(entity.kind()))
+                        .flatMap(CreatureSpec::instinct)
+                        .flatMap(instincts::find)
+                        .filter(instinct -> entity.alive())
+                        .ifPresent(instinct -> instinct.run(Instinct::act, entity));
             }
             if (entity.alive()) {
                 swim(creature);
@@ -146,6 +155,9 @@ public final class Creatures {
 
     private void die(Entity creature, Mover body) {
         effects.show(Effect.ring(body.position(), body.size() + 1.5, 0xD8F3FF));
+        Optional.ofNullable(applied.get(creature.kind()))
+                .flatMap(CreatureSpec::sound)
+                .ifPresent(sound -> effects.show(Effect.sound(body.position(), sound)));
         creature.remove();
     }
 

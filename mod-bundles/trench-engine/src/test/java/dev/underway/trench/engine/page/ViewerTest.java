@@ -43,7 +43,7 @@ class ViewerTest {
 
     private static Scene scene(List<String> rows, Scene.Bulletin... bulletins) {
         return new Scene(
-                new Chart(2, List.of(), Map.of(), List.of(), List.of()),
+                new Chart(2, List.of(), Map.of(), List.of(), List.of(), Map.of(), Map.of(), Map.of()),
                 rows,
                 new Frame(0, false, new DiveState(1, null), null, List.of(), List.of(), List.of(), List.of()),
                 List.of(bulletins));

@@ -1,0 +1,4 @@
+package dev.underway.api.asset;
+
+/** Published between ticks when assets have come, gone or changed. */
+public record AssetsChanged() {}

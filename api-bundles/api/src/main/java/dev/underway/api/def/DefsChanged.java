@@ -1,0 +1,4 @@
+package dev.underway.api.def;
+
+/** Published between ticks when defs have come, gone or changed. */
+public record DefsChanged() {}

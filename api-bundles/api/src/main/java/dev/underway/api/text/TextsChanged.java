@@ -1,0 +1,4 @@
+package dev.underway.api.text;
+
+/** Published between ticks when texts or the game's language have changed. */
+public record TextsChanged() {}

@@ -1,0 +1,3 @@
+<Patches>
+  <Replace xpath="/Defs/*[@id='trench:sprat']/speed"><speed>9</speed></Replace>
+</Patches>

@@ -1,0 +1,15 @@
+<Defs>
+  <PowerDef>
+    <defName>grid</defName>
+    <perBattery>50</perBattery>
+    <perReactor>3</perReactor>
+  </PowerDef>
+  <GunDef>
+    <defName>turret-gun</defName>
+    <range>22</range>
+    <energy>1</energy>
+    <damage>6</damage>
+    <speed>60</speed>
+    <colour>#FFD98A</colour>
+  </GunDef>
+</Defs>

@@ -1,0 +1,6 @@
+hud:
+  energy: Energy
+  hull: Hull
+  power: Power
+  source: Source
+  speed: Top speed

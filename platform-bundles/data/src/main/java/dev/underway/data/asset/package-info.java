@@ -1,0 +1,5 @@
+/** Assets and their overrides. */
+@NullMarked
+package dev.underway.data.asset;
+
+import org.jspecify.annotations.NullMarked;
