@@ -76,6 +76,31 @@
       </dependency>
       <dependency>
         <groupId>dev.underway</groupId>
+        <artifactId>underway-items</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.underway</groupId>
+        <artifactId>underway-crafting</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.underway</groupId>
+        <artifactId>underway-prefabs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.underway</groupId>
+        <artifactId>underway-weapons</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.underway</groupId>
+        <artifactId>underway-interactions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.underway</groupId>
         <artifactId>underway-shared</artifactId>
         <version>${project.version}</version>
       </dependency>

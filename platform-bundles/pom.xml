@@ -19,6 +19,11 @@
     <module>upgrades</module>
     <module>modules</module>
     <module>mutators</module>
+    <module>items</module>
+    <module>crafting</module>
+    <module>prefabs</module>
+    <module>weapons</module>
+    <module>interactions</module>
     <module>web</module>
     <module>shared</module>
     <module>patches</module>

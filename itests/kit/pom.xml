@@ -23,6 +23,12 @@
       <artifactId>underway-fixtures</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>salvage-kit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -47,6 +47,31 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>underway-items</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-crafting</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-prefabs</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-weapons</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-interactions</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>underway-compiler</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

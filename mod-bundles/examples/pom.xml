@@ -20,6 +20,7 @@
     <module>echo-sounder</module>
     <module>floodlight</module>
     <module>overdrive</module>
+    <module>salvage-kit</module>
     <module>pinger</module>
     <module>shockwave</module>
     <module>thermal-plant</module>

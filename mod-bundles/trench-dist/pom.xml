@@ -136,6 +136,12 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>salvage-kit</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>spare-cell</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -196,7 +202,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/game/examples</outputDirectory>
               <includeArtifactIds>
-                drill-arm-2,thermal-plant,spare-cell,slipstream
+                drill-arm-2,thermal-plant,salvage-kit,spare-cell,slipstream
               </includeArtifactIds>
             </configuration>
           </execution>

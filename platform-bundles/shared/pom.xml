@@ -11,4 +11,17 @@
 
   <artifactId>underway-shared</artifactId>
   <description>Small helpers, of which each bundle that needs one carries a private copy.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-kit-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

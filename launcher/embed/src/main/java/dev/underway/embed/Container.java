@@ -74,7 +74,12 @@ final class Container implements AutoCloseable {
         onDaemonThread(() -> {
             BundleContext context = framework.getBundleContext();
             List<Bundle> bundles = new ArrayList<>();
-            for (String name : Stream.concat(CORE.stream(), features.stream().map(Feature::bundle))
+            for (String name : Stream.concat(
+                            CORE.stream(),
+                            features.stream()
+                                    .flatMap(Feature::withNeeds)
+                                    .distinct()
+                                    .map(Feature::bundle))
                     .toList()) {
                 bundles.add(context.installBundle("platform:" + name, carried(name)));
             }

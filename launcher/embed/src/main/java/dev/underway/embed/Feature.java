@@ -1,5 +1,7 @@
 package dev.underway.embed;
 
+import java.util.stream.Stream;
+
 /** An optional part of the platform or of the gameplay kit. A game starts the ones that it uses. */
 public enum Feature {
     /** Options and key bindings. */
@@ -13,12 +15,31 @@ public enum Feature {
     MODULES("underway-modules"),
     /** Stat mutators. */
     MUTATORS("underway-mutators"),
+    /** Items and inventories. It brings {@link #MUTATORS}, for the effects of food. */
+    ITEMS("underway-items"),
+    /** Crafting, research and unlocks. It brings {@link #ITEMS}. */
+    CRAFTING("underway-crafting"),
+    PREFABS("underway-prefabs"),
+    /** Firing, attachments and launchers. It brings {@link #ITEMS} and {@link #PREFABS}. */
+    WEAPONS("underway-weapons"),
+    INTERACTIONS("underway-interactions"),
     LEVEL_MUTATORS("underway-levels");
 
     private final String bundle;
 
     Feature(String bundle) {
         this.bundle = bundle;
+    }
+
+    /** The parts that this one is built on, and then itself. */
+    Stream<Feature> withNeeds() {
+        Stream<Feature> needs = switch (this) {
+            case ITEMS -> Stream.of(MUTATORS);
+            case CRAFTING -> Stream.of(ITEMS);
+            case WEAPONS -> Stream.of(ITEMS, PREFABS);
+            default -> Stream.empty();
+        };
+        return Stream.concat(needs.flatMap(Feature::withNeeds), Stream.of(this));
     }
 
     String bundle() {

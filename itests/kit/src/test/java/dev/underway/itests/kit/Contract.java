@@ -65,7 +65,7 @@ abstract class Contract extends KitTest {
     void aComponentBecomesContentUnderItsModsIdWithNoRegistration() {
         game.install(lab(1));
 
-        assertThat(game.platform.mods().content()).containsExactly(new ContentInfo(PROBE, kind, "lab"));
+        assertThat(provided()).containsExactly(new ContentInfo(PROBE, kind, "lab"));
         assertThat(begin(game, PROBE).get(Sub.SPEED)).isEqualTo(BASE + 1);
     }
 
@@ -244,7 +244,7 @@ abstract class Contract extends KitTest {
                     return probe;
                 }""")));
 
-        assertThat(game.platform.mods().content())
+        assertThat(provided())
                 .containsExactly(
                         new ContentInfo(Id.of("lab:large"), kind, "lab"),
                         new ContentInfo(Id.of("lab:small"), kind, "lab"));
@@ -298,6 +298,13 @@ abstract class Contract extends KitTest {
 
         assertThat(game.garbage()).isZero();
         assertThat(progress(game, entity)).as("the probe was at work").isNotEqualTo(before);
+    }
+
+    /** The content of all mods but {@code goods}, with which a test may furnish its games. */
+    private List<ContentInfo> provided() {
+        return game.platform.mods().content().stream()
+                .filter(content -> !content.mod().equals("goods"))
+                .toList();
     }
 
     final Entity inUse(TestGame in) {

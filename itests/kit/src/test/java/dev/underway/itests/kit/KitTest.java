@@ -30,6 +30,11 @@ abstract class KitTest {
     }
 
     final TestGame another(String home) {
-        return new TestGame(folder.resolve(home), features);
+        TestGame started = new TestGame(folder.resolve(home), features);
+        furnish(started);
+        return started;
     }
+
+    /** Installs what every game of this test needs. */
+    void furnish(TestGame in) {}
 }

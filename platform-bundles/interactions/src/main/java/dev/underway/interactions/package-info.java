@@ -1,0 +1,5 @@
+/** The rules of interactions. */
+@NullMarked
+package dev.underway.interactions;
+
+import org.jspecify.annotations.NullMarked;
