@@ -9,6 +9,7 @@ enum Group {
     IDLE,
     LOOP,
     CALL,
+    DEFS,
     EDIT,
     SAVE;
 
@@ -18,6 +19,7 @@ enum Group {
             case IDLE -> List.of(IdleBenchmark.run(work));
             case LOOP -> LoopBenchmark.run(work);
             case CALL -> CallBenchmark.run(work);
+            case DEFS -> DefBenchmark.run(work);
             case EDIT -> EditBenchmark.run(work);
             case SAVE -> SaveBenchmark.run(work);
         };
