@@ -49,6 +49,11 @@ final class CallBenchmark {
                                 of.apply("listeners"))
                         .atMost(0.25),
                 Row.nanos(
+                        "patchCalling",
+                        "The same with patches that call a method, and so have a time budget",
+                        of.apply("calling"),
+                        of.apply("listeners")),
+                Row.nanos(
                                 "unpatched",
                                 "A method after unpatching, against one never patched",
                                 of.apply("restored"),

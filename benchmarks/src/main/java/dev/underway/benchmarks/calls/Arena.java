@@ -16,6 +16,11 @@ public final class Arena {
         return health;
     }
 
+    public int calling(int damage) {
+        health = 31 * health + damage;
+        return health;
+    }
+
     public int restored(int damage) {
         health = 31 * health + damage;
         return health;

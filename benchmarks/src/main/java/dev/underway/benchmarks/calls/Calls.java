@@ -29,6 +29,7 @@ public class Calls {
             @Component public class Tally implements Patches, Arena.Listener {
                 private long total;
                 @Before(type = Arena.class, method = "%s") public void hit(int damage) { total += damage; }
+                @Before(type = Arena.class, method = "calling") void call(int damage) { hit(damage); }
                 public long total() { return total; }
             }""";
 
@@ -78,6 +79,12 @@ public class Calls {
     public int patches() {
         told++;
         return arena.patched(damage);
+    }
+
+    @Benchmark
+    public int calling() {
+        told++;
+        return arena.calling(damage);
     }
 
     @Benchmark

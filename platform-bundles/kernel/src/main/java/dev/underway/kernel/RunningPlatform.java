@@ -17,6 +17,7 @@ import dev.underway.api.state.Pasted;
 import dev.underway.api.state.StateSpec;
 import dev.underway.kernel.felix.FrameworkLog;
 import dev.underway.kernel.guard.AnyThreadSentry;
+import dev.underway.kernel.guard.BriefSentry;
 import dev.underway.kernel.guard.Watchdog;
 import dev.underway.kernel.log.Journal;
 import dev.underway.kernel.own.LayerStack;
@@ -24,6 +25,7 @@ import dev.underway.kernel.own.Lifetime;
 import dev.underway.kernel.save.Snapshots;
 import dev.underway.kernel.spi.Derivations;
 import dev.underway.kernel.spi.Sentries;
+import dev.underway.kernel.spi.Sentry;
 import dev.underway.kernel.state.RecordCodec;
 import dev.underway.kernel.swap.ModAdmin;
 import dev.underway.kernel.version.Core;
@@ -99,13 +101,15 @@ final class RunningPlatform implements Platform {
         services.add(context.registerService(Mod.class, handles, null));
         services.add(context.registerService(Entities.class, core.world(), null));
         services.add(context.registerService(Mods.class, mods, null));
-        services.add(context.registerService(
-                Sentries.class,
-                (mod, what) -> new AnyThreadSentry(
-                        core.guard(), core.gate(), ((ModHandle) mod).lifetime().owner(), what, new AtomicInteger()),
-                null));
+        services.add(context.registerService(Sentries.class, this::sentry, null));
         services.add(context.registerService(Derivations.class, new Deriving(core, this::fillNewPoints), null));
         services.add(context.registerService(Platform.class, this, null));
+    }
+
+    private Sentry sentry(Mod mod, String what, boolean brief) {
+        AnyThreadSentry whole = new AnyThreadSentry(
+                core.guard(), core.gate(), ((ModHandle) mod).lifetime().owner(), what, new AtomicInteger());
+        return brief ? new BriefSentry(whole) : whole;
     }
 
     boolean isClosed() {

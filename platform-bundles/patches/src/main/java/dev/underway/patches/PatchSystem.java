@@ -15,6 +15,7 @@ import dev.underway.api.patch.Patcher;
 import dev.underway.api.patch.Patches;
 import dev.underway.kernel.spi.Sentries;
 import dev.underway.patches.declare.Declared;
+import dev.underway.patches.declare.Straight;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
@@ -62,7 +63,11 @@ public final class PatchSystem implements Patcher {
     public PatchSet prepare(Object content, Spec<?> spec, Mod mod) {
         Id id = Id.within(mod.id(), spec.id());
         List<Patch> patches = Declared.in(content.getClass()).stream()
-                .map(declared -> new Patch(declared, id, content, sentries.of(mod, "patch " + declared.name())))
+                .map(declared -> new Patch(
+                        declared,
+                        id,
+                        content,
+                        sentries.of(mod, "patch " + declared.name(), Straight.is(declared.patch()))))
                 .toList();
         Map<WovenMethod, List<Patch>> byMethod = new LinkedHashMap<>();
         if (!patches.isEmpty()) {

@@ -17,6 +17,7 @@ import java.security.ProtectionDomain;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Patches come and go with their transaction. */
@@ -111,6 +112,15 @@ class TransactionIT extends InArena {
         assertThat(rig.stateOf("lab")).isEqualTo(ModState.SUSPENDED);
         assertThat(underway.mods().why("lab")).contains("patch Main.bad", "half done", "Main.java:");
         assertThat(rig.stateOf("other")).isEqualTo(ModState.ACTIVE);
+    }
+
+    @Test
+    void aPatchOfPlainArithmeticThatThrowsIsBlamedToo() {
+        patch("int zero; @After(type = Fighter.class, method = \"damage\") double bad() { return 1 / zero; }");
+        rig.tick(PAST_PROBATION);
+        assertThat(Stream.of(1, 2, 3).map(Fighter::damage)).containsExactly(4.0, 8.0, 12.0);
+        underway.mods().settle();
+        assertThat(underway.mods().why("lab")).contains("suspended", "ArithmeticException");
     }
 
     @Test

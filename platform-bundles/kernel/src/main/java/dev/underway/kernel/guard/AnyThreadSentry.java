@@ -20,7 +20,7 @@ public record AnyThreadSentry(Guard guard, Gate gate, Owner owner, String what, 
         if (gate.onGameThread()) {
             return guard.admits(owner) ? guard.calls().enter(owner) : null;
         }
-        return owner.live() && !owner.muted() ? this : null;
+        return owner.runs() ? this : null;
     }
 
     @Override
@@ -38,6 +38,8 @@ public record AnyThreadSentry(Guard guard, Gate gate, Owner owner, String what, 
             } finally {
                 guard.leave(frame);
             }
+        } else if (gate.onGameThread()) {
+            guard.blame(owner, what, thrown);
         } else if (waiting.get() < MOST_WAITING) {
             Runnable blame = guard.blameLater(owner, what, thrown);
             waiting.incrementAndGet();

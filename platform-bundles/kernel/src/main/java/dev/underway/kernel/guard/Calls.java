@@ -3,7 +3,6 @@ package dev.underway.kernel.guard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +12,7 @@ final class Calls {
 
     // Release and opaque stores are as cheap as a field's, and the compiler may not drop them.
     private final AtomicInteger depth = new AtomicInteger();
+    private final Numbers numbers = new Numbers();
     private Frame[] frames = grown(new Frame[0], FIRST_CAPACITY);
     private volatile Frame[] published = frames;
 
@@ -20,9 +20,8 @@ final class Calls {
     static final class Frame {
         final int index;
 
-        @Nullable
-        Owner owner;
-
+        // A number, because the collector's barrier on a stored reference would cost more than the rest of the call.
+        int owner;
         long serial;
         volatile @Nullable Stop stop;
 
@@ -47,7 +46,10 @@ final class Calls {
             published = frames;
         }
         Frame frame = frames[index];
-        frame.owner = owner;
+        if (owner.number == 0) {
+            owner.number = numbers.assign(owner);
+        }
+        frame.owner = owner.number;
         frame.serial++;
         depth.setRelease(index + 1);
         return frame;
@@ -70,7 +72,10 @@ final class Calls {
         Frame[] known = published;
         List<Call> calls = new ArrayList<>(count);
         for (int index = 0; index < count; index++) {
-            calls.add(new Call(known[index], known[index].serial, Objects.requireNonNull(known[index].owner)));
+            Owner owner = numbers.find(known[index].owner);
+            if (owner != null) {
+                calls.add(new Call(known[index], known[index].serial, owner));
+            }
         }
         return calls;
     }

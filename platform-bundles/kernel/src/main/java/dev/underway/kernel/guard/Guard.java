@@ -127,7 +127,7 @@ public final class Guard {
     }
 
     boolean admits(Owner owner) {
-        return owner.live() && (!owner.muted() || commit != null);
+        return owner.runs() || (commit != null && owner.live());
     }
 
     void failed(Frame frame, Owner owner, String what, Throwable thrown) {

@@ -10,6 +10,11 @@ public final class Owner {
     private final AtomicInteger faults = new AtomicInteger();
     private volatile boolean live;
     private volatile boolean muted;
+    private volatile boolean runs;
+
+    /** See {@link Numbers}; 0 until it is first called. Game thread. */
+    int number;
+
     private volatile String section = "";
 
     private Owner(String id, String version, boolean mod) {
@@ -17,6 +22,7 @@ public final class Owner {
         this.version = version;
         this.mod = mod;
         this.live = !mod;
+        this.runs = !mod;
     }
 
     public static Owner ofMod(String id, String version) {
@@ -46,6 +52,12 @@ public final class Owner {
 
     public void live(boolean value) {
         live = value;
+        runs = value && !muted;
+    }
+
+    /** Live and not muted. */
+    boolean runs() {
+        return runs;
     }
 
     public boolean muted() {
@@ -55,6 +67,7 @@ public final class Owner {
     /** Stops its hooks at once, while the transaction that takes it away is on its way. */
     public void mute() {
         muted = true;
+        runs = false;
     }
 
     /** The innermost timing section that its hook is in, or empty. */
