@@ -146,7 +146,7 @@ public final class CraftingSystem implements Crafting {
 
     private boolean locked(Entity crafter, Plan plan, Good product) {
         return Stream.concat(plan.unlock().stream(), product.unlock().stream())
-                .anyMatch(unlock -> !unlocks.of(crafter).has(unlock));
+                .anyMatch(unlock -> !unlocks.has(crafter, unlock));
     }
 
     private List<RecipeInfo.Need> needs(Entity crafter, Plan plan) {

@@ -49,14 +49,26 @@ public final class UnlockSystem implements Unlocks {
 
     @Override
     public Research of(Entity entity) {
+        Entity owner = ownerFor(entity);
+        if (!accounts.has(owner)) {
+            accounts.set(owner, accounts.get(owner));
+            stints.match(owner, Cause.PLAY);
+        }
+        return new Owned(owner);
+    }
+
+    @Override
+    public boolean has(Entity entity, Id unlock) {
+        return unlocked(ownerFor(entity)).contains(unlock);
+    }
+
+    private Entity ownerFor(Entity entity) {
         for (Entity at = entity; at != null; at = at.parent().orElse(null)) {
             if (accounts.has(at)) {
-                return new Owned(at);
+                return at;
             }
         }
-        accounts.set(entity, accounts.get(entity));
-        stints.match(entity, Cause.PLAY);
-        return new Owned(entity);
+        return entity;
     }
 
     private List<Node> graph() {

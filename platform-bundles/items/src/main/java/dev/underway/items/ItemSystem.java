@@ -42,11 +42,7 @@ public final class ItemSystem implements Items {
         stints = new Stints<>(platform, new ItemRules(this));
         stints.open(mod, Item.class, "item");
         mod.on(EntityMoved.class, Order.of(900), event -> moved(event.entity()));
-        mod.on(
-                Launched.class,
-                event -> stack(event.shot().weapon())
-                        .ifPresent(stack -> stints.find(stack.item())
-                                .ifPresent(item -> item.run(hooks -> hooks.launched(stack, event.projectile())))));
+        mod.on(Launched.class, this::launched);
     }
 
     @Override
@@ -92,6 +88,12 @@ public final class ItemSystem implements Items {
 
     static Result missing(Id item) {
         return Result.refused("No running mod provides an item " + item + ".");
+    }
+
+    /** The last of a thrown stack has gone by now, and its hook still runs. */
+    private void launched(Launched event) {
+        ItemStack stack = new KitStack(this, event.shot().weapon(), event.shot().item());
+        stints.find(stack.item()).ifPresent(item -> item.run(hooks -> hooks.launched(stack, event.projectile())));
     }
 
     private void moved(Entity entity) {

@@ -137,6 +137,7 @@ public final class WeaponSystem implements Weapons {
         chambers.set(entity, new Chamber(mod.now(), values.cooldown().count(), loaded));
         Shot shot = new Shot(
                 entity,
+                item.id(),
                 shooter,
                 values.style(),
                 from,

@@ -23,6 +23,6 @@ public interface Item extends Content {
     /** It stops acting on its carrier. What was registered on the stint ends by itself afterwards. */
     default void removed(ItemStack stack, Stint carrier) {}
 
-    /** This weapon has fired a prefab, which is now in the world. */
+    /** This weapon has fired a prefab, which is now in the world. The stack has gone if the shot spent it. */
     default void launched(ItemStack stack, Instance projectile) {}
 }

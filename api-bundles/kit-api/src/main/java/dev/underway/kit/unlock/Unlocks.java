@@ -1,5 +1,6 @@
 package dev.underway.kit.unlock;
 
+import dev.underway.api.Id;
 import dev.underway.api.entity.Entity;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -8,4 +9,7 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Unlocks {
     /** The research of this entity, or of the nearest owner above it. With no such owner, the entity becomes one. */
     Research of(Entity entity);
+
+    /** Whether that research would have an unlock. Asking makes no entity an owner. */
+    boolean has(Entity entity, Id unlock);
 }

@@ -1,5 +1,6 @@
 package dev.underway.kit.weapon;
 
+import dev.underway.api.Id;
 import dev.underway.api.entity.Entity;
 import dev.underway.kit.item.Nature;
 import dev.underway.kit.space.Transform;
@@ -12,6 +13,7 @@ import java.util.Optional;
  */
 public record Shot(
         Entity weapon,
+        Id item,
         Entity shooter,
         Nature.Weapon.Style style,
         Transform from,

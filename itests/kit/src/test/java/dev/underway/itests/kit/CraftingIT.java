@@ -2,6 +2,7 @@ package dev.underway.itests.kit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.underway.api.state.Data;
 import dev.underway.embed.Feature;
 import dev.underway.kit.Result;
 import dev.underway.kit.craft.Crafted;
@@ -185,6 +186,13 @@ class CraftingIT extends SharedGameTest {
         assertThat(loadout.get(0).missing()).containsExactly(t("optics"));
         assertThat(loadout.get(3).recommended()).containsExactly(t("cutting"));
         assertThat(loadout.get(3).spec().picture()).contains("eye");
+    }
+
+    @Test
+    void lookingAtTheTreeChangesNothingInTheWorld() {
+        Data before = game.platform.save();
+        crafting().tree(actor, Crafting.FABRICATOR);
+        assertThat(game.platform.save()).isEqualTo(before);
     }
 
     @Test

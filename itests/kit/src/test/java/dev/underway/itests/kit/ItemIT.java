@@ -7,6 +7,7 @@ import dev.underway.api.entity.Stats;
 import dev.underway.embed.Feature;
 import dev.underway.itests.kit.game.Sub;
 import dev.underway.kit.Common;
+import dev.underway.kit.Result;
 import dev.underway.kit.item.ItemInfo;
 import dev.underway.kit.item.ItemSpec;
 import dev.underway.kit.item.ItemStack;
@@ -50,6 +51,9 @@ class ItemIT extends SharedGameTest {
     public boolean canTarget(ItemStack s, Entity target) { return target.tags().contains("foe"); }
     public Result useOn(ItemStack s, Entity target) { target.remove(); return Result.DONE; }
     public Result useAt(ItemStack s, Point place) { say("at", place.x()); return Result.DONE; }"""),
+                Source.component("Horn", "Usable", """
+    public ItemSpec spec() { return ItemSpec.of("horn", "Horn", "").consumed(false); }
+    public Result use(ItemStack stack, Entity user) { return Result.DONE; }"""),
                 Source.component("Rush", "StatMutator<NoData>", """
     public MutatorSpec<NoData> spec() { return MutatorSpec.of("rush"); }
     public Stats mutate(Stats base, Stats soFar, NoData none) { return soFar.plus(SPEED, 3); }"""));
@@ -81,6 +85,13 @@ class ItemIT extends SharedGameTest {
         wand.use();
         assertThat(inventory().stacks()).isEmpty();
         assertThat(wand.use().why()).isEqualTo("Wand is gone.");
+    }
+
+    @Test
+    void anItemThatIsNotConsumedStaysAfterAUse() {
+        ItemStack horn = give("horn");
+        assertThat(horn.use()).isEqualTo(Result.DONE);
+        assertThat(horn.count()).isEqualTo(1);
     }
 
     @Test

@@ -29,12 +29,11 @@ abstract class KitTest {
         game.close();
     }
 
-    final TestGame another(String home) {
-        TestGame started = new TestGame(folder.resolve(home), features);
-        furnish(started);
-        return started;
+    TestGame another(String home) {
+        return start(folder.resolve(home));
     }
 
-    /** Installs what every game of this test needs. */
-    void furnish(TestGame in) {}
+    final TestGame start(Path home) {
+        return new TestGame(home, features);
+    }
 }

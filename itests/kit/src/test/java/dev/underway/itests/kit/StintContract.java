@@ -5,14 +5,51 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.underway.api.entity.Entity;
 import dev.underway.embed.Feature;
 import dev.underway.itests.kit.game.Sub;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The contract for content that acts through a stint. The probe's progress is ore, gained on every third tick. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class StintContract extends EntityContract {
+    private final Map<String, TestGame> games = new HashMap<>();
+    private Path homes;
+
     StintContract(Feature feature, String kind, String provides) {
         super(feature, kind, provides);
     }
+
+    @BeforeAll
+    final void findHomes(@TempDir Path shared) {
+        homes = shared;
+    }
+
+    @AfterAll
+    final void stopGames() {
+        games.values().forEach(TestGame::discard);
+    }
+
+    /** Starting a platform takes longer than most of the tests, so they share two: the game, and one to compare it with. */
+    @Override
+    final TestGame another(String home) {
+        TestGame kept = games.computeIfAbsent(home.equals("home") ? home : "other", name -> {
+            TestGame started = start(homes.resolve(name));
+            furnish(started);
+            started.keep();
+            return started;
+        });
+        kept.reset("goods");
+        return kept;
+    }
+
+    /** Installs the mod {@code goods}, if the probe needs other content. */
+    void furnish(TestGame in) {}
 
     /** The probe's hooks, which take these parameters before the stint. */
     static String hooks(String start, String stop, String before) {

@@ -46,6 +46,7 @@ final class TestGame implements AutoCloseable {
     private final List<Throwable> failures = new ArrayList<>();
     private final Map<String, Runnable> reactions = new HashMap<>();
     private Predicate<Said> failing = unused -> false;
+    private Data keptAs;
 
     TestGame(Path home, Feature... features) {
         underway = Underway.at(home)
@@ -162,10 +163,35 @@ final class TestGame implements AutoCloseable {
         failing = test;
     }
 
+    /** Has it outlast {@link #close}, for {@link #reset} to bring it back to the world that it has now. */
+    void keep() {
+        keptAs = platform.save();
+    }
+
+    /** Removes all mods but the one named, and loads the world that was kept. */
+    void reset(String spared) {
+        failing = unused -> false;
+        reactions.clear();
+        failures.clear();
+        underway.mods().settle();
+        underway.mods().list().stream()
+                .map(ModInfo::id)
+                .filter(id -> !id.equals(spared))
+                .forEach(this::remove);
+        load(keptAs);
+        said.clear();
+    }
+
+    void discard() {
+        underway.close();
+    }
+
     /** The guard would hide an exception of the kit's own, so every test ends by looking for one. */
     @Override
     public void close() {
-        underway.close();
+        if (keptAs == null) {
+            underway.close();
+        }
         assertThat(failures).isEmpty();
         assertThat(reactions).as("hooks that were never reached").isEmpty();
     }

@@ -48,6 +48,11 @@ class WeaponIT extends SharedGameTest {
                 .ammunition("dart").rapidFire(true).cooldown(Ticks.of(2)).launches("bolt"));
     }
     public void launched(ItemStack gun, Instance shot) { say(shot.prefab(), shot.world().position().y()); }"""),
+                Source.component("Grenade", "Item", """
+    public ItemSpec spec() {
+        return ItemSpec.of("grenade", "Grenade", "").nature(Nature.Weapon.of(Nature.Weapon.Style.THROWN, 9).launches("bolt"));
+    }
+    public void launched(ItemStack grenade, Instance shot) { say(grenade.name(), grenade.count()); }"""),
                 Source.component("Spike", "Attachment", """
     public AttachmentSpec spec() {
         return AttachmentSpec.of("spike", "Spike", "tip").offset(Point.of(0, 1)).sound("click").value("factor", 2);
@@ -84,8 +89,8 @@ class WeaponIT extends SharedGameTest {
         game.play(29);
         assertThat(weapons().fire(club, FROM).why()).isEqualTo("club is not ready.");
         assertThat(shots)
-                .containsExactly(
-                        new Shot(club.entity(), actor, Nature.Weapon.Style.MELEE, FROM, 10, 3, Optional.empty()));
+                .containsExactly(new Shot(
+                        club.entity(), t("club"), actor, Nature.Weapon.Style.MELEE, FROM, 10, 3, Optional.empty()));
         game.play(1);
         assertThat(weapons().hold(club, FROM).why()).contains("once for each press");
         assertThat(weapons().fire(club, FROM).done()).isTrue();
@@ -101,6 +106,13 @@ class WeaponIT extends SharedGameTest {
         }
         assertThat(shots).hasSize(2);
         assertThat(weapons().fire(gun, FROM).why()).contains("needs 1 of dart");
+    }
+
+    @Test
+    void theLaunchHookRunsForTheLastOfAThrownStack() {
+        weapons().fire(give("grenade"), FROM);
+        game.play(1);
+        assertThat(game.heard()).containsExactly("Grenade 0");
     }
 
     @Test
