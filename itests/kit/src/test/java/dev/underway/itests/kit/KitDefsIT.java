@@ -81,6 +81,26 @@ class KitDefsIT extends KitTest {
     }
 
     @Test
+    void aPatchThatMakesACycleIsRefusedInPlainWordsAndThePatchedModRunsOn() throws IOException {
+        game.install(mod("reef", "", DEFS));
+        Path patcher = mod("knot", "", "<Defs/>");
+        Files.writeString(Files.createDirectories(patcher.resolve("patches")).resolve("knot.xml"), """
+    <Patches>
+      <Replace xpath="/Defs/*[@id='reef:blue-lamp']/base"><base>reef:buoy</base></Replace>
+    </Patches>""");
+
+        assertThat(game.refusal(patcher))
+                .contains("knot 1.0.0", "reef:blue-lamp -> reef:buoy -> reef:blue-lamp", "Take one of those links out.")
+                .doesNotContain("threw");
+        assertThat(game.service(Prefabs.class)
+                        .find(Id.of("reef:blue-lamp"))
+                        .orElseThrow()
+                        .values()
+                        .flag("lit"))
+                .isTrue();
+    }
+
+    @Test
     void defsThatMakeNoSenseAreRefusedWithTheCause() throws IOException {
         Map<String, String> causes = Map.of(
                 "<ItemDef><defName>a</defName><label>A</label><quest>q</quest><food><health>1</health></food></ItemDef>",

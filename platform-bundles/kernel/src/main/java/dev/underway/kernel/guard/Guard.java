@@ -1,5 +1,6 @@
 package dev.underway.kernel.guard;
 
+import dev.underway.api.content.Refused;
 import dev.underway.kernel.guard.Calls.Frame;
 import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.log.Journal;
@@ -88,6 +89,12 @@ public final class Guard {
             return stopped.reported() ? () -> {} : () -> report(fault, "");
         }
         String trace = Faults.trace(thrown);
+        if (thrown instanceof Refused refused) {
+            String cause = Faults.printable(String.valueOf(refused.getMessage()));
+            Fault refusal = new Fault(
+                    owner, "the " + what + " is not accepted. " + cause, false, Faults.printable(refused.fix()));
+            return () -> report(refusal, trace);
+        }
         Fault fault = new Fault(
                 owner, "its " + what + " threw " + Faults.summary(trace), thrown instanceof StackOverflowError);
         return () -> report(fault, trace);

@@ -182,7 +182,16 @@ final class Commit {
 
     /** A leaving version's fault is only logged: a broken removal hook must not make a mod impossible to remove. */
     private void fault(Fault fault) {
-        if (!owns(arriving, fault.owner()) && !owns(leaving, fault.owner())) {
+        String fix = fault.fix();
+        if (fix != null && !arriving.isEmpty()) {
+            // A newcomer's patch can spoil the def of a mod that stays.
+            String culprit = owns(arriving, fault.owner())
+                    ? fault.owner().id()
+                    : arriving.get(0).id();
+            failure = failure != null
+                    ? failure
+                    : new Refusal(culprit, Problem.failed(Problem.sentence(fault.text()), fix));
+        } else if (!owns(arriving, fault.owner()) && !owns(leaving, fault.owner())) {
             supervisor.accept(fault);
         } else if (failure == null && owns(arriving, fault.owner())) {
             failure =

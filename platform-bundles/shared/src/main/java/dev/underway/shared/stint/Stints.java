@@ -82,7 +82,7 @@ public final class Stints<T> {
     /** Refuses the change that is attaching this content, in the name of the content's mod. */
     public static void refuse(Extension<?> arrived, Refused why) {
         arrived.run(unused -> {
-            throw new Refused(why.getMessage() + " " + why.fix(), why.fix());
+            throw why;
         });
     }
 
