@@ -105,11 +105,18 @@ class TextsIT extends InReef {
                 yaml.getBytes(UTF_8),
                 ("\uFEFF" + yaml.replace("\n", "\r\n")).getBytes(UTF_8),
                 ("\uFEFF" + yaml).getBytes(StandardCharsets.UTF_16BE),
-                yaml.replace("  ", "\u00a0\u00a0").getBytes(UTF_8))) {
+                yaml.replace("  ", "\u00a0\u00a0").replace(": ", ":\u00a0").getBytes(UTF_8))) {
             install(mod("reef").file("Lang/NO.YAML", form).file("lang/en.yaml", ""));
             assertThat(Stream.of("no", "v", "hud.fish").map(key -> in("no", "reef:" + key)))
                     .containsExactly("no", "1.10", "M\u00fcr\u00e4ne \ud83d\udc1f");
         }
+    }
+
+    @Test
+    void aFileInAnOldCodePageIsReadWithAWarning() {
+        install(mod("reef").file("lang/de.yaml", "a: b\nc: Mur\u00e4ne".getBytes(StandardCharsets.ISO_8859_1)));
+        assertThat(in("de", "reef:c")).isEqualTo("Mur\u00e4ne");
+        assertThat(logged()).contains("lang/de.yaml:2: This is not UTF-8");
     }
 
     @Test

@@ -33,7 +33,7 @@ record DefFiles(Map<String, SourceFile<Map<Id, Node>>> defs, Map<String, SourceF
                         "patches",
                         XML,
                         before.map(DefFiles::patches).orElse(Map.of()),
-                        (place, bytes) -> XmlReader.read(place, bytes, "Patches").stream()
+                        (place, bytes) -> XmlReader.read(place, bytes, "Patches", findings).stream()
                                 .map(Edit::of)
                                 .toList(),
                         findings));
@@ -47,7 +47,7 @@ record DefFiles(Map<String, SourceFile<Map<Id, Node>>> defs, Map<String, SourceF
 
     private static Map<Id, Node> defs(Place file, byte[] bytes, Findings findings) {
         Map<Id, Node> defs = new LinkedHashMap<>();
-        for (Node def : XmlReader.read(file, bytes, "Defs")) {
+        for (Node def : XmlReader.read(file, bytes, "Defs", findings)) {
             try {
                 Node name = def.child("defName")
                         .orElseThrow(() -> def.mistake("<" + def.name() + "> has no <defName>. "

@@ -3,7 +3,6 @@ package dev.underway.data.text;
 import dev.underway.data.track.Mistake;
 import dev.underway.data.track.Place;
 import dev.underway.data.track.SourceFile;
-import dev.underway.shared.text.Decoded;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Locale;
@@ -46,14 +45,14 @@ final class LanguageFile {
                 .setCodePointLimit(SourceFile.MAX_BYTES)
                 .build();
         this.events = new Parse(settings)
-                .parseString(
-                        text.replaceAll("(?m)(?<=:)\t|\t(?=[ \t]{0,40}$)", " ").replaceAll("(?m)(?<=^|\\G)\u00a0", " "))
+                .parseString(text.replaceAll("(?m)(?<=:)[\t\u00a0]|\t(?=[ \t]{0,40}$)", " ")
+                        .replaceAll("(?m)(?<=^|\\G)\u00a0", " "))
                 .iterator();
     }
 
-    static Table read(Place file, byte[] bytes) {
+    static Table read(Place file, String text) {
         Locale language = languageOf(file);
-        LanguageFile reader = new LanguageFile(file, Decoded.of(bytes).text());
+        LanguageFile reader = new LanguageFile(file, text);
         try {
             reader.documents();
         } catch (MarkedYamlEngineException wrong) {

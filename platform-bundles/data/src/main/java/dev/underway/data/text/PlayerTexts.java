@@ -1,6 +1,7 @@
 package dev.underway.data.text;
 
 import dev.underway.api.Log;
+import dev.underway.data.track.Findings;
 import dev.underway.data.track.Mistake;
 import dev.underway.data.track.Place;
 import dev.underway.data.track.SourceFile;
@@ -15,6 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -91,7 +93,14 @@ final class PlayerTexts {
         Read last = files.getOrDefault(file, new Read("", Optional.empty()));
         if (!last.stamp().equals(stamp)) {
             try {
-                files.put(file, new Read(stamp, Optional.of(LanguageFile.read(place(file), bytes(file)))));
+                Findings findings = new Findings(Set.of());
+                files.put(
+                        file,
+                        new Read(
+                                stamp,
+                                Optional.of(LanguageFile.read(
+                                        place(file), findings.text(place(file), Decoded.of(bytes(file)))))));
+                findings.warnings().forEach(warning -> log.warn(warning.getValue()));
             } catch (IOException | Mistake failure) {
                 files.put(file, new Read(stamp, last.table()));
                 log.warn((failure instanceof Mistake ? "" : file + " cannot be read: ") + failure.getMessage());

@@ -9,6 +9,7 @@ import dev.underway.data.track.SourceFile;
 import dev.underway.data.track.Tracker;
 import dev.underway.kernel.spi.Derivation.Member;
 import dev.underway.kernel.spi.Derivations;
+import dev.underway.shared.text.Decoded;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -132,7 +133,7 @@ public final class TextSystem implements Texts {
                             "lang",
                             List.of(".yaml", ".yml"),
                             before.orElse(Map.of()),
-                            (place, bytes) -> LanguageFile.read(place, bytes),
+                            (place, bytes) -> LanguageFile.read(place, findings.text(place, Decoded.of(bytes))),
                             findings))
                     .filter(read -> !read.isEmpty());
         }

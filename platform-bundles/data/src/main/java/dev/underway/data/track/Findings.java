@@ -1,6 +1,7 @@
 package dev.underway.data.track;
 
 import dev.underway.kernel.spi.Derivation;
+import dev.underway.shared.text.Decoded;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -37,6 +38,16 @@ public final class Findings {
 
     public void warn(Mistake mistake) {
         warnings.add(Map.entry(mistake.place().mod(), String.valueOf(mistake.getMessage())));
+    }
+
+    /** Warns if a file was not UTF-8, and returns its text. */
+    public String text(Place file, Decoded decoded) {
+        if (decoded.guessedAt() > 0) {
+            warn(new Mistake(
+                    new Place(file.mod(), file.file(), decoded.guessedAt()),
+                    "This is not UTF-8, so the file was read as Windows-1252. Save it as UTF-8."));
+        }
+        return decoded.text();
     }
 
     public Set<Map.Entry<String, String>> warnings() {

@@ -1,5 +1,6 @@
 package dev.underway.data.xml;
 
+import dev.underway.data.track.Findings;
 import dev.underway.data.track.Mistake;
 import dev.underway.data.track.Place;
 import dev.underway.shared.text.Decoded;
@@ -33,8 +34,8 @@ public final class XmlReader {
     }
 
     /** The children of the root, which must have this name. An empty file has none. */
-    public static List<Node> read(Place file, byte[] bytes, String root) {
-        String text = DECLARATION.matcher(decode(bytes)).replaceFirst("$1");
+    public static List<Node> read(Place file, byte[] bytes, String root, Findings findings) {
+        String text = DECLARATION.matcher(decode(file, bytes, findings)).replaceFirst("$1");
         if (text.isBlank()) {
             return List.of();
         }
@@ -64,7 +65,7 @@ public final class XmlReader {
     }
 
     /** Editors change a file's encoding and leave its declaration, so that counts only for bytes that are not UTF-8. */
-    private static String decode(byte[] bytes) {
+    private static String decode(Place file, byte[] bytes, Findings findings) {
         Decoded decoded = Decoded.of(bytes);
         Matcher declaration = DECLARATION.matcher(decoded.text());
         Matcher encoding = ENCODING.matcher(decoded.guessedAt() > 0 && declaration.find() ? declaration.group() : "");
@@ -72,7 +73,7 @@ public final class XmlReader {
                         && Charset.isSupported(encoding.group(1))
                         && !encoding.group(1).matches("(?i)utf.*")
                 ? new String(bytes, Charset.forName(encoding.group(1)))
-                : decoded.text();
+                : findings.text(file, decoded);
     }
 
     private Node document() throws XMLStreamException {
