@@ -16,9 +16,12 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** {@link Data} as one line of ASCII JSON, and back to an equal value, with NaN and broken Unicode too. */
 final class DataJson {
@@ -38,6 +41,11 @@ final class DataJson {
             .streamWriteConstraints(
                     StreamWriteConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
             .build();
+
+    /** The parser refuses half a surrogate pair in a key, so there one is written as U+FFFF and its four hex digits. */
+    private static final Pattern UNFIT = Pattern.compile("[\\p{Cs}\\x{FFFF}]");
+
+    private static final Pattern SPELT = Pattern.compile("\\x{FFFF}([0-9a-f]{4})");
 
     private DataJson() {}
 
@@ -61,7 +69,7 @@ final class DataJson {
         if (value instanceof Data data) {
             json.writeStartObject();
             for (String key : data.keys()) {
-                json.writeFieldName(key);
+                json.writeFieldName(spelt(key));
                 write(json, data.get(key));
             }
             json.writeEndObject();
@@ -81,7 +89,7 @@ final class DataJson {
             case START_OBJECT -> {
                 Map<String, Object> values = new LinkedHashMap<>();
                 while (json.nextToken() != JsonToken.END_OBJECT) {
-                    String key = json.currentName();
+                    String key = unspelt(json.currentName());
                     json.nextToken();
                     values.put(key, read(json));
                 }
@@ -100,5 +108,24 @@ final class DataJson {
             case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
             default -> throw new JsonParseException(json, "There can be no null");
         };
+    }
+
+    private static String spelt(String key) {
+        for (int at = 0; at < key.length(); at++) {
+            if (key.charAt(at) >= Character.MIN_SURROGATE) {
+                return UNFIT.matcher(key)
+                        .replaceAll(unfit ->
+                                "\uffff" + Integer.toHexString(unfit.group().charAt(0)));
+            }
+        }
+        return key;
+    }
+
+    private static String unspelt(String key) {
+        return key.indexOf('\uffff') < 0
+                ? key
+                : SPELT.matcher(key)
+                        .replaceAll(spelt ->
+                                Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(spelt.group(1)))));
     }
 }

@@ -24,6 +24,7 @@ class EnvelopeTest {
         Data data = SAVE.with("numbers", List.of(1L, 1.0, -0.0, 1e300, Double.MIN_VALUE, Long.MIN_VALUE))
                 .with("odd", List.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, "NaN"))
                 .with("Fr\u00fch\n\ud83d", List.of("\ud83d\udc19", "\udc19\0\r\n", "", true, List.of(), Data.EMPTY))
+                .with("\uffffd83d \udc19\ud83d\udc19\uffff", "odd key")
                 .with("k".repeat(100_000), "long key");
         Envelope opened = Envelope.open(Envelope.seal(data).bytes());
         assertThat(opened.data()).isEqualTo(data);
