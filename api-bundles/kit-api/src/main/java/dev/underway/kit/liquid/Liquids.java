@@ -19,6 +19,9 @@ public interface Liquids {
     /** The liquids in play, in the common order, each with an amount of 0. */
     List<Portion> all();
 
+    /** The mixers in play, in the common order, without those that rest because one of their liquids is missing. */
+    List<Mixture> mixtures();
+
     /** Makes an entity a container. Declaring it again keeps what it holds, and is refused if that would not fit. */
     Result declare(Entity entity, Vessel vessel, double capacity);
 
