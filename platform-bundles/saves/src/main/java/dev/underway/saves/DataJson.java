@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** {@link Data} as one line of ASCII JSON, and back to an equal value, with NaN and broken Unicode too. */
 final class DataJson {
@@ -61,7 +62,7 @@ final class DataJson {
             if (json.nextToken() != JsonToken.START_OBJECT) {
                 throw new JsonParseException(json, "An object must come first");
             }
-            return (Data) read(json);
+            return (Data) read(json, new Repeats());
         }
     }
 
@@ -84,25 +85,25 @@ final class DataJson {
         }
     }
 
-    private static Object read(JsonParser json) throws IOException {
+    private static Object read(JsonParser json, Repeats repeats) throws IOException {
         return switch (json.currentToken()) {
             case START_OBJECT -> {
                 Map<String, Object> values = new LinkedHashMap<>();
                 while (json.nextToken() != JsonToken.END_OBJECT) {
-                    String key = unspelt(json.currentName());
+                    String key = repeats.shared(unspelt(json.currentName()));
                     json.nextToken();
-                    values.put(key, read(json));
+                    values.put(key, read(json, repeats));
                 }
-                yield values.isEmpty() ? Data.EMPTY : Data.of(values);
+                yield Data.of(values);
             }
             case START_ARRAY -> {
                 List<Object> members = new ArrayList<>();
                 while (json.nextToken() != JsonToken.END_ARRAY) {
-                    members.add(read(json));
+                    members.add(read(json, repeats));
                 }
                 yield members;
             }
-            case VALUE_STRING -> json.getText();
+            case VALUE_STRING -> repeats.shared(json.getText());
             case VALUE_NUMBER_INT -> json.getLongValue();
             case VALUE_NUMBER_FLOAT -> json.getDoubleValue();
             case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
@@ -127,5 +128,20 @@ final class DataJson {
                 : SPELT.matcher(key)
                         .replaceAll(spelt ->
                                 Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(spelt.group(1)))));
+    }
+
+    /** Field names and ids come once for each entity. Held once, they halve what a load keeps in memory. */
+    private static final class Repeats {
+        private final @Nullable String[] recent = new String[1024];
+
+        String shared(String text) {
+            int slot = text.hashCode() & (recent.length - 1);
+            String seen = recent[slot];
+            if (seen != null && seen.equals(text)) {
+                return seen;
+            }
+            recent[slot] = text;
+            return text;
+        }
     }
 }

@@ -2,7 +2,6 @@ package dev.underway.api.state;
 
 import dev.underway.api.Id;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,21 +13,21 @@ import org.jspecify.annotations.Nullable;
  * {@code Boolean}, {@code Long}, {@code Double}, {@code String}, {@code List} of values, or {@code Data}. Immutable.
  */
 public final class Data {
-    public static final Data EMPTY = new Data(new LinkedHashMap<>());
+    public static final Data EMPTY = new Data(Map.of());
 
-    private final Map<String, Object> values;
+    private final Entries values;
 
-    private Data(Map<String, Object> values) {
-        this.values = values;
+    private Data(Map<String, ?> values) {
+        this.values = new Entries(values, Data::plain);
     }
 
     /** Copies a map. Smaller numbers are widened, maps and collections are copied, and ids and enums become text. */
     public static Data of(Map<String, ?> values) {
-        return (Data) plain(values);
+        return values.isEmpty() ? EMPTY : new Data(values);
     }
 
     public Set<String> keys() {
-        return Collections.unmodifiableSet(values.keySet());
+        return values.keySet();
     }
 
     public boolean has(String key) {
@@ -72,7 +71,7 @@ public final class Data {
 
     public Data with(String key, Object value) {
         Map<String, Object> copy = new LinkedHashMap<>(values);
-        copy.put(key, plain(value));
+        copy.put(key, value);
         return new Data(copy);
     }
 
@@ -124,13 +123,13 @@ public final class Data {
         } else if (value instanceof Enum<?> constant) {
             return constant.name();
         } else if (value instanceof Collection<?> members) {
-            return members.stream().map(Data::plain).toList();
+            return members.isEmpty()
+                    ? List.of()
+                    : members.stream().map(Data::plain).toList();
         } else if (value instanceof Map<?, ?> map) {
-            Map<String, Object> copy = new LinkedHashMap<>();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                copy.put(String.valueOf(entry.getKey()), plain(entry.getValue()));
-            }
-            return new Data(copy);
+            Map<String, @Nullable Object> named = new LinkedHashMap<>();
+            map.forEach((key, member) -> named.put(String.valueOf(key), member));
+            return of(named);
         }
         throw new IllegalArgumentException("Data cannot hold "
                 + (value == null ? "null" : "a " + value.getClass().getName())

@@ -215,4 +215,15 @@ final class WorldEntity implements Entity {
     public String toString() {
         return kind + "#" + id;
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    /** By id, so that a table of entities lies in memory in their order, and is walked in the same order in every run. */
+    @Override
+    public int hashCode() {
+        return Long.hashCode(id);
+    }
 }

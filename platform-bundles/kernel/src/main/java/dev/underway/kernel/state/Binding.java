@@ -166,7 +166,7 @@ final class Binding<R extends Record> implements State<R>, EntityState<R> {
         if (cells.whole != null) {
             writer.accept(WHOLE_MOD, cells.whole);
         }
-        if (only == null || only.size() > cells.byEntity.size()) {
+        if (only == null || only.size() > 2 * cells.byEntity.size()) {
             cells.byEntity.forEach((entity, value) -> writer.accept(entity.id(), value));
         } else {
             for (Long id : only) {
