@@ -47,17 +47,16 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        if (write && !groups.isEmpty()) {
-            System.err.println("The page holds the figures of one whole run. Name no group with --write.");
-            return 2;
-        }
+
         Report report = measure();
         (json ? System.err : System.out).print(report.table());
         if (json) {
             System.out.println(report.json());
         }
         if (write) {
-            Path draft = Files.writeString(TARGET.resolve("benchmarks.md"), report.within(Files.readString(PAGE)));
+            String page = Files.readString(PAGE);
+            Path draft = Files.writeString(
+                    TARGET.resolve("benchmarks.md"), groups.isEmpty() ? report.within(page) : report.among(page));
             Files.move(draft, PAGE, StandardCopyOption.ATOMIC_MOVE);
         }
         return report.missed() ? 1 : 0;
@@ -66,7 +65,7 @@ public final class Benchmarks implements Callable<Integer> {
     private Report measure() throws Exception {
         Path work = Files.createTempDirectory(TARGET.toAbsolutePath(), "work");
         try {
-            System.err.println("Measuring, for a few minutes.");
+            System.err.println("Measuring. A group takes up to a few minutes.");
             List<Row> rows = new ArrayList<>();
             for (Group group : groups.isEmpty() ? List.of(Group.values()) : groups) {
                 rows.addAll(group.run(work));

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,11 +51,32 @@ record Report(List<Row> rows) {
 
     /** A page with this report in place of the last one. */
     String within(String page) {
+        Matcher section = section(page);
+        return page.substring(0, section.start()) + table() + page.substring(section.end());
+    }
+
+    /** A page with these rows in place of those of the same keys, or after them. Its other rows stay. */
+    String among(String page) {
+        Matcher section = section(page);
+        if (!section.group().contains(machine())) {
+            throw new IllegalArgumentException(
+                    "The page's figures are from another machine. Name no group with --write.");
+        }
+        Map<String, String> lines = new LinkedHashMap<>();
+        (section.group() + table())
+                .lines()
+                .filter(line -> line.startsWith("|"))
+                .forEach(line -> lines.put(line.substring(0, line.indexOf('|', 1)), line));
+        return page.substring(0, section.start()) + String.join("\n", lines.values()) + "\n\n" + machine() + "\n"
+                + page.substring(section.end());
+    }
+
+    private static Matcher section(String page) {
         Matcher section = SECTION.matcher(page);
         if (!section.find()) {
             throw new IllegalArgumentException("The page has no lines <!-- results --> and <!-- /results -->.");
         }
-        return page.substring(0, section.start()) + table() + page.substring(section.end());
+        return section;
     }
 
     private static String number(double value, int digits) {

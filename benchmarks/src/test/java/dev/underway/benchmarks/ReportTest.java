@@ -31,6 +31,19 @@ class ReportTest {
     }
 
     @Test
+    void aGroupReplacesOnlyItsOwnRowsAndOnlyOnTheSameMachine() {
+        String page = new Report(List.of(MET, Row.counts("idleBytes", "Bytes", 16)))
+                .within("<!-- results -->\n<!-- /results -->");
+        Report group = new Report(List.of(Row.counts("added", "New", 3), Row.counts("idleBytes", "Bytes", 0)));
+
+        assertThat(group.among(page))
+                .containsSubsequence("| Key", "`pause`", "`idleBytes` | Bytes | 0", "`added`", "Measured on")
+                .doesNotContain("| 16 |");
+        assertThatThrownBy(() -> group.among(page.replace("cores of", "abacuses of")))
+                .hasMessageContaining("another machine");
+    }
+
+    @Test
     void quantilesAreByRank() {
         List<Long> nanos = LongStream.rangeClosed(1, 100)
                 .mapToObj(n -> (101 - n) * 1_000_000)
