@@ -101,6 +101,31 @@
       </dependency>
       <dependency>
         <groupId>dev.underway</groupId>
+        <artifactId>underway-abilities</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.underway</groupId>
+        <artifactId>underway-modifiers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.underway</groupId>
+        <artifactId>underway-artifacts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.underway</groupId>
+        <artifactId>underway-disasters</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.underway</groupId>
+        <artifactId>underway-liquids</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.underway</groupId>
         <artifactId>underway-shared</artifactId>
         <version>${project.version}</version>
       </dependency>

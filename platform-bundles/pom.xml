@@ -24,6 +24,11 @@
     <module>prefabs</module>
     <module>weapons</module>
     <module>interactions</module>
+    <module>abilities</module>
+    <module>modifiers</module>
+    <module>artifacts</module>
+    <module>disasters</module>
+    <module>liquids</module>
     <module>web</module>
     <module>shared</module>
     <module>patches</module>

@@ -23,6 +23,13 @@ public enum Feature {
     /** Firing, attachments and launchers. It brings {@link #ITEMS} and {@link #PREFABS}. */
     WEAPONS("underway-weapons"),
     INTERACTIONS("underway-interactions"),
+    ABILITIES("underway-abilities"),
+    /** Modifiers on players. It brings {@link #OPTIONS}, for the host's chances and amounts. */
+    MODIFIERS("underway-modifiers"),
+    ARTIFACTS("underway-artifacts"),
+    DISASTERS("underway-disasters"),
+    /** Liquids, containers and mixers. */
+    LIQUIDS("underway-liquids"),
     LEVEL_MUTATORS("underway-levels");
 
     private final String bundle;
@@ -37,6 +44,7 @@ public enum Feature {
             case ITEMS -> Stream.of(MUTATORS);
             case CRAFTING -> Stream.of(ITEMS);
             case WEAPONS -> Stream.of(ITEMS, PREFABS);
+            case MODIFIERS -> Stream.of(OPTIONS);
             default -> Stream.empty();
         };
         return Stream.concat(needs.flatMap(Feature::withNeeds), Stream.of(this));

@@ -151,8 +151,8 @@ public final class InteractionSystem implements Interactions {
         }
 
         @Override
-        public Object prepare(Interaction provider, Spec<?> spec, String mod) {
-            return new Filter(((InteractionSpec) spec).objectKind().map(name -> Id.within(mod, name)));
+        public Object prepare(Interaction provider, Spec<?> spec, Mod owner) {
+            return new Filter(((InteractionSpec) spec).objectKind().map(name -> Id.within(owner.id(), name)));
         }
     }
 }

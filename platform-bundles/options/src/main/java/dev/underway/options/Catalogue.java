@@ -89,27 +89,32 @@ final class Catalogue implements Kind<Sheet<?>>, SharedOptions {
     public void attach(List<Extension<Sheet<?>>> arrived) {
         for (Extension<Sheet<?>> extension : arrived) {
             Sheet<?> sheet = extension.prepared(Sheet.class);
-            byMod.computeIfAbsent(sheet.mod(), mod -> new ArrayList<>()).add(sheet);
-            sheet.file().watch(true);
-            sheet.attach(extension);
-            bindings.bind(sheet);
-            announce(sheet);
+            show(sheet, () -> sheet.attach(extension));
         }
+    }
+
+    void show(Sheet<?> sheet, Runnable attach) {
+        byMod.computeIfAbsent(sheet.mod(), mod -> new ArrayList<>()).add(sheet);
+        sheet.file().watch(true);
+        attach.run();
+        bindings.bind(sheet);
+        announce(sheet);
     }
 
     @Override
     public void detach(List<Extension<Sheet<?>>> leaving) {
-        for (Extension<Sheet<?>> extension : leaving) {
-            Sheet<?> sheet = extension.prepared(Sheet.class);
-            bindings.unbind(sheet);
-            sheet.detach();
-            sheet.file().watch(false);
-            byMod.computeIfPresent(sheet.mod(), (mod, sheets) -> {
-                sheets.remove(sheet);
-                return sheets.isEmpty() ? null : sheets;
-            });
-            announce(sheet);
-        }
+        leaving.forEach(extension -> hide(extension.prepared(Sheet.class)));
+    }
+
+    void hide(Sheet<?> sheet) {
+        bindings.unbind(sheet);
+        sheet.detach();
+        sheet.file().watch(false);
+        byMod.computeIfPresent(sheet.mod(), (mod, sheets) -> {
+            sheets.remove(sheet);
+            return sheets.isEmpty() ? null : sheets;
+        });
+        announce(sheet);
     }
 
     @Override

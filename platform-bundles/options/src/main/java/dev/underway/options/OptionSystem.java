@@ -2,6 +2,7 @@ package dev.underway.options;
 
 import dev.underway.api.Mod;
 import dev.underway.api.host.Platform;
+import dev.underway.api.option.ContentOptions;
 import dev.underway.api.option.Keyboard;
 import dev.underway.api.option.OptionMenu;
 import dev.underway.api.option.SharedOptions;
@@ -25,6 +26,7 @@ public final class OptionSystem {
         platform.extensionPoint(catalogue);
         services = List.of(
                 context.registerService(OptionMenu.class, new Menu(catalogue), null),
+                context.registerService(ContentOptions.class, new OnBehalf(catalogue), null),
                 context.registerService(Keyboard.class, catalogue.bindings(), null),
                 context.registerService(SharedOptions.class, catalogue, null));
     }

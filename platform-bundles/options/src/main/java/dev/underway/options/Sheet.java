@@ -147,6 +147,11 @@ final class Sheet<T> implements Config<T>, Content {
         }
     }
 
+    /** For options that have no hooks. The file gets only what is set, so that the rest follows the defaults. */
+    void attachWithoutHooks() {
+        refresh();
+    }
+
     void detach() {
         extension = null;
     }

@@ -68,8 +68,8 @@ final class Attachments implements Stints.Rules<Attachment> {
     }
 
     @Override
-    public Object prepare(Attachment attachment, Spec<?> spec, String mod) {
-        return ((AttachmentSpec) spec).base().map(base -> Id.within(mod, base));
+    public Object prepare(Attachment attachment, Spec<?> spec, Mod mod) {
+        return ((AttachmentSpec) spec).base().map(base -> Id.within(mod.id(), base));
     }
 
     @Override

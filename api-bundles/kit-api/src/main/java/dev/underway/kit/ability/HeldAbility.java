@@ -39,6 +39,6 @@ public interface HeldAbility {
     /** Whether a click needs a target. */
     boolean targeted();
 
-    /** What a click would be aimed at now, nearest first. */
+    /** What a click would be aimed at now, nearest first. From a click until its effect ends, what that was aimed at. */
     List<Entity> targets();
 }

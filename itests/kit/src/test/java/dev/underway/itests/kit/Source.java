@@ -14,7 +14,8 @@ final class Source {
             import dev.underway.kit.*; import dev.underway.kit.arm.*; import dev.underway.kit.level.*;
             import dev.underway.kit.craft.*; import dev.underway.kit.interaction.*; import dev.underway.kit.item.*;
             import dev.underway.kit.prefab.*; import dev.underway.kit.space.*; import dev.underway.kit.unlock.*;
-            import dev.underway.kit.weapon.*;
+            import dev.underway.kit.weapon.*; import dev.underway.kit.ability.*; import dev.underway.kit.artifact.*;
+            import dev.underway.kit.disaster.*; import dev.underway.kit.liquid.*; import dev.underway.kit.modifier.*;
             import dev.underway.kit.module.*;
             import dev.underway.kit.mutator.*; import dev.underway.kit.upgrade.*;
             import dev.underway.itests.kit.game.*; import static dev.underway.itests.kit.game.Sub.*;

@@ -6,9 +6,7 @@ import dev.underway.api.entity.Entity;
 import dev.underway.embed.Feature;
 import dev.underway.itests.kit.game.Sub;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -18,8 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The contract for content that acts through a stint. The probe's progress is ore, gained on every third tick. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class StintContract extends EntityContract {
-    private final Map<String, TestGame> games = new HashMap<>();
-    private Path homes;
+    private KeptGames games;
 
     StintContract(Feature feature, String kind, String provides) {
         super(feature, kind, provides);
@@ -27,25 +24,21 @@ abstract class StintContract extends EntityContract {
 
     @BeforeAll
     final void findHomes(@TempDir Path shared) {
-        homes = shared;
+        games = new KeptGames(shared, home -> {
+            TestGame started = start(home);
+            furnish(started);
+            return started;
+        });
     }
 
     @AfterAll
     final void stopGames() {
-        games.values().forEach(TestGame::discard);
+        games.discard();
     }
 
-    /** Starting a platform takes longer than most of the tests, so they share two: the game, and one to compare it with. */
     @Override
     final TestGame another(String home) {
-        TestGame kept = games.computeIfAbsent(home.equals("home") ? home : "other", name -> {
-            TestGame started = start(homes.resolve(name));
-            furnish(started);
-            started.keep();
-            return started;
-        });
-        kept.reset("goods");
-        return kept;
+        return games.fresh(home);
     }
 
     /** Installs the mod {@code goods}, if the probe needs other content. */

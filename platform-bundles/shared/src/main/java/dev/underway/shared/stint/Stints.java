@@ -46,9 +46,20 @@ public final class Stints<T> {
         void stop(T content, Bound<T> stint);
 
         /** As {@link Kind#prepare}. */
-        default Object prepare(T content, Spec<?> spec, String mod) {
+        default Object prepare(T content, Spec<?> spec, Mod mod) {
             return spec;
         }
+
+        /** The place of {@link Stint#modify} among the layers of an entity's stats. */
+        default Order layer() {
+            return Order.DEFAULT;
+        }
+
+        /** Comes before {@link #start}. This and the next are for the system's own records, and run for a muted mod too. */
+        default void starting(Bound<T> stint) {}
+
+        /** Comes before {@link #stop}. */
+        default void stopping(Bound<T> stint) {}
 
         /** The point lists this content, and none of it acts yet. */
         default void arrived(List<Extension<T>> content) {}
@@ -126,10 +137,11 @@ public final class Stints<T> {
             if (content != null
                     && of(holder).stream().noneMatch(stint -> stint.content().equals(content))
                     && wanted(holder).contains(id)) {
-                Bound<T> stint = new Bound<>(content, holder, rules.target(holder), cause);
+                Bound<T> stint = new Bound<>(content, holder, rules.target(holder), rules.layer(), cause);
                 bound.put(
                         holder,
                         Stream.concat(of(holder).stream(), Stream.of(stint)).toList());
+                rules.starting(stint);
                 content.run(rules::start, stint);
                 stint.cause(Cause.PLAY);
             }
@@ -145,8 +157,13 @@ public final class Stints<T> {
         of(holder).forEach(stint -> stop(stint, cause, true));
     }
 
+    /** False for an entity that has been removed, or whose children are being removed with it. */
+    public boolean present(Entity entity) {
+        return entity.alive() && !leaving.contains(entity);
+    }
+
     private List<Id> wanted(Entity holder) {
-        return holder.alive() && !leaving.contains(holder) ? rules.wantedBy(holder) : List.of();
+        return present(holder) ? rules.wantedBy(holder) : List.of();
     }
 
     private void stop(Bound<T> stint, Cause cause, boolean endScope) {
@@ -154,6 +171,7 @@ public final class Stints<T> {
         if (rest.remove(stint)) {
             bound.compute(stint.holder(), (holder, old) -> rest.isEmpty() ? null : List.copyOf(rest));
             stint.cause(cause);
+            rules.stopping(stint);
             stint.content().run(rules::stop, stint);
             if (endScope) {
                 stint.scope().cancel();
@@ -206,7 +224,7 @@ public final class Stints<T> {
 
         @Override
         public Object prepare(T content, Spec<?> spec, Mod mod) {
-            return rules.prepare(content, spec, mod.id());
+            return rules.prepare(content, spec, mod);
         }
 
         /**

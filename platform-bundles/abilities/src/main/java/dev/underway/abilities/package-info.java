@@ -1,0 +1,5 @@
+/** The rules of ability buttons. */
+@NullMarked
+package dev.underway.abilities;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The rules of artifacts. */
+@NullMarked
+package dev.underway.artifacts;
+
+import org.jspecify.annotations.NullMarked;

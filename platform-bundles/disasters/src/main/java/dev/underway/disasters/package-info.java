@@ -1,0 +1,5 @@
+/** The rules of disasters. */
+@NullMarked
+package dev.underway.disasters;
+
+import org.jspecify.annotations.NullMarked;

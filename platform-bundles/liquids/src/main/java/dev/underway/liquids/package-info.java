@@ -1,0 +1,5 @@
+/** The rules of liquids, containers and mixers. */
+@NullMarked
+package dev.underway.liquids;
+
+import org.jspecify.annotations.NullMarked;

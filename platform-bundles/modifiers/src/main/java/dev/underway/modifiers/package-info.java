@@ -1,0 +1,5 @@
+/** The rules of modifiers on players. */
+@NullMarked
+package dev.underway.modifiers;
+
+import org.jspecify.annotations.NullMarked;
