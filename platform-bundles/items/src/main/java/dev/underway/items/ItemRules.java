@@ -1,6 +1,7 @@
 package dev.underway.items;
 
 import dev.underway.api.Id;
+import dev.underway.api.Mod;
 import dev.underway.api.content.Refused;
 import dev.underway.api.content.Spec;
 import dev.underway.api.entity.Entity;
@@ -52,7 +53,7 @@ record ItemRules(ItemSystem system) implements Stints.Rules<Item> {
     }
 
     @Override
-    public Object prepare(Item item, Spec<?> given, String mod) {
+    public Object prepare(Item item, Spec<?> given, Mod mod) {
         ItemSpec spec = (ItemSpec) given;
         Nature nature = spec.nature().orElse(null);
         if (spec.stacksTo() > 1 && (spec.charges() > 0 || nature instanceof Nature.Wearable)) {

@@ -1,6 +1,7 @@
 package dev.underway.prefabs;
 
 import dev.underway.api.Id;
+import dev.underway.api.Mod;
 import dev.underway.api.content.Extension;
 import dev.underway.api.content.Spec;
 import dev.underway.api.entity.Entity;
@@ -29,10 +30,10 @@ record PrefabRules(PrefabSystem system) implements Stints.Rules<Prefab> {
 
     /** A name that is no id refuses the mod now. */
     @Override
-    public Object prepare(Prefab prefab, Spec<?> given, String mod) {
+    public Object prepare(Prefab prefab, Spec<?> given, Mod mod) {
         PrefabSpec spec = (PrefabSpec) given;
-        Id id = spec.base().map(base -> Id.within(mod, base)).orElseGet(() -> Id.within(mod, spec.id()));
-        return Template.blank(id).derive(id, spec, mod);
+        Id id = spec.base().map(base -> Id.within(mod.id(), base)).orElseGet(() -> Id.within(mod.id(), spec.id()));
+        return Template.blank(id).derive(id, spec, mod.id());
     }
 
     @Override
