@@ -76,7 +76,8 @@ record ItemRules(ItemSystem system) implements Stints.Rules<Item> {
                 nature instanceof Nature.Weapon);
         Set<ItemInfo.Way> offered = new TreeSet<>(ways.keySet());
         offered.removeIf(way -> !ways.getOrDefault(way, false));
-        ItemInfo info = new ItemInfo(Id.within(mod, spec.id()), mod, spec, Collections.unmodifiableSet(offered));
+        ItemInfo info =
+                new ItemInfo(Id.within(mod.id(), spec.id()), mod.id(), spec, Collections.unmodifiableSet(offered));
         // A name that is no id refuses the mod now, and not a player's click later.
         Stream.concat(spec.unlock().stream(), names(nature)).forEach(info::resolve);
         return info;
