@@ -28,6 +28,7 @@
     <module>browser</module>
     <module>patch</module>
     <module>hosts</module>
+    <module>fleet</module>
     <module>saves</module>
     <module>data</module>
   </modules>

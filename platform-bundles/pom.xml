@@ -34,6 +34,7 @@
     <module>patches</module>
     <module>levels</module>
     <module>ssh</module>
+    <module>signing</module>
     <module>options</module>
     <module>commands</module>
     <module>manager</module>

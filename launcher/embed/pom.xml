@@ -155,6 +155,11 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>underway-signing</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>underway-data</artifactId>
       <scope>provided</scope>
     </dependency>

@@ -27,6 +27,9 @@ public interface Shell {
     /** Talks to a user at the other end of a connection until they leave. */
     void interact(Screen screen, Path history);
 
+    /** The same shell for another user than the process's own. The audit log names them with these words. */
+    Shell as(String who);
+
     /** Prints a line above each open prompt. Returns false if this process's own terminal has none. Any thread. */
     boolean printAbove(String line);
 }

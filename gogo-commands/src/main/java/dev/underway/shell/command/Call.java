@@ -1,12 +1,26 @@
 package dev.underway.shell.command;
 
+import dev.underway.api.mods.Change;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.felix.service.command.CommandSession;
 
 /** One use of a command. The words are as typed: {@code 007} is not a number here. */
-public record Call(CommandSession session, List<String> words, boolean json) {
+public record Call(CommandSession session, List<String> words, boolean json, boolean newSigner) {
+    /** The session's variable that says who is typing. */
+    public static final String WHO = ".who";
+
+    String who() {
+        return Objects.toString(session.get(WHO), "the shell");
+    }
+
+    /** A change, as this user asks for it. */
+    Change asking(Change change) {
+        return change.by(who()).acceptingNewSigners(newSigner);
+    }
+
     /** The operand of a command that takes exactly one. */
     public String word() {
         return words.get(0);

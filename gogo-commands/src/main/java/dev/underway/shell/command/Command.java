@@ -11,13 +11,15 @@ import org.jspecify.annotations.Nullable;
  * One of Underway's own commands, with all that help and completion say of it.
  *
  * @param name as it is typed: {@code scope:function}, or a bare word
- * @param shows whether it takes {@code --json}
+ * @param flag the one option that it takes, or empty
  */
-public record Command(String name, Operand operand, boolean shows, String summary, Action action) implements Function {
+public record Command(String name, Operand operand, String flag, String summary, Action action) implements Function {
     /** The Gogo scope of the commands that are typed as a bare word. */
     public static final String OWN_SCOPE = "underway";
 
     public static final String JSON = "--json";
+
+    private static final String NEW_SIGNER = "--new-signer";
 
     /** The work of a command. It returns the text to print, or throws {@link Refused}. */
     public interface Action {
@@ -25,11 +27,21 @@ public record Command(String name, Operand operand, boolean shows, String summar
     }
 
     public static Command doing(String name, Operand operand, String summary, Action action) {
-        return new Command(name, operand, false, summary, action);
+        return new Command(name, operand, "", summary, action);
     }
 
     static Command showing(String name, Operand operand, String summary, Action action) {
-        return new Command(name, operand, true, summary, action);
+        return new Command(name, operand, JSON, summary, action);
+    }
+
+    /** For a command that may put one version of a mod in the place of another. */
+    static Command updating(String name, Operand operand, String summary, Action action) {
+        return new Command(name, operand, NEW_SIGNER, summary, action);
+    }
+
+    /** Whether it takes {@code --json}. */
+    public boolean shows() {
+        return flag.equals(JSON);
     }
 
     /** For work whose service refuses with an {@link IllegalArgumentException} in words for the user. */
@@ -49,7 +61,7 @@ public record Command(String name, Operand operand, boolean shows, String summar
     }
 
     String usage() {
-        return (name + " " + operand.usage()).strip() + (shows ? " [" + JSON + "]" : "");
+        return (name + " " + operand.usage()).strip() + (flag.isEmpty() ? "" : " [" + flag + "]");
     }
 
     String help() {
@@ -69,7 +81,7 @@ public record Command(String name, Operand operand, boolean shows, String summar
     }
 
     private Call call(CommandSession session, List<String> words) {
-        boolean json = shows && words.remove(JSON);
+        boolean flagged = !flag.isEmpty() && words.remove(flag);
         for (String word : words) {
             if (word.startsWith("--")) {
                 throw new Refused(name + " has no option " + word + ".\n  Write: " + usage());
@@ -79,7 +91,7 @@ public record Command(String name, Operand operand, boolean shows, String summar
             throw new Refused(
                     name + " was given too " + (words.isEmpty() ? "little" : "much") + ".\n  Write: " + usage());
         }
-        return new Call(session, List.copyOf(words), json);
+        return new Call(session, List.copyOf(words), flagged && shows(), flagged && flag.equals(NEW_SIGNER));
     }
 
     /** A wildcard or a list reaches a command as one argument. */

@@ -1,6 +1,7 @@
 package dev.underway.shell.command;
 
 import dev.underway.api.mods.Mods;
+import dev.underway.api.mods.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -55,13 +56,26 @@ final class FelixCommand implements Function {
                 && checked.get(0).toString().matches("[0-9]+")) {
             requireOwnAddress(context.getBundle(Long.parseLong((String) checked.get(0))));
         }
+        long last = mods.history().stream().mapToLong(Outcome::number).max().orElse(0);
         String answer = Objects.toString(Reflective.invoke(session, felix, name, checked), "")
                 .strip();
         mods.settle();
+        if (name.equals("install") || name.equals("update")) {
+            failIfRefusedSince(last);
+        }
         if (!answer.isEmpty() && !answer.startsWith("Bundle ID: ") && !answer.startsWith("Bundle IDs: ")) {
             throw new Refused("Felix could not " + name + " that.\n" + Text.indent(answer));
         }
         return answer.isEmpty() ? null : answer;
+    }
+
+    /** Felix takes any bundle, and hears nothing of the kernel's turning it away. */
+    private void failIfRefusedSince(long number) {
+        for (Outcome outcome : mods.history()) {
+            if (outcome.number() > number && !outcome.done() && outcome.action().equals("felix")) {
+                throw new Refused(outcome.message());
+            }
+        }
     }
 
     /** Felix would stop the mod first, and then find that it cannot read from the store. */

@@ -16,16 +16,16 @@ final class ModChanges {
 
     List<Command> commands() {
         return List.of(
-                Command.doing(
+                Command.updating(
                         "mod:install",
                         Operand.PATHS,
                         "Installs mods, or swaps them, in one transaction.",
-                        call -> apply(mods, new Change.Install(call.paths(), false))),
-                Command.doing(
+                        call -> apply(mods, call, new Change.Install(call.paths(), false))),
+                Command.updating(
                         "mod:swap",
                         Operand.PATHS,
                         "The same, but only for mods that are installed.",
-                        call -> apply(mods, new Change.Install(call.paths(), true))),
+                        call -> apply(mods, call, new Change.Install(call.paths(), true))),
                 onMod("mod:remove", "Removes a mod.", Change::remove),
                 onMod("mod:enable", "Starts a mod that is disabled, failed or suspended.", Change::enable),
                 onMod("mod:disable", "Stops a mod, and keeps it installed.", Change::disable),
@@ -34,15 +34,15 @@ final class ModChanges {
                         "mod:rescan",
                         Operand.NONE,
                         "Applies the mods folders now, without waiting for the watcher.",
-                        call -> apply(mods, Change.rescan())));
+                        call -> apply(mods, call, Change.rescan())));
     }
 
     private Command onMod(String name, String summary, Function<String, Change> change) {
-        return Command.doing(name, Operand.MOD, summary, call -> apply(mods, change.apply(call.word())));
+        return Command.doing(name, Operand.MOD, summary, call -> apply(mods, call, change.apply(call.word())));
     }
 
-    static String apply(Mods mods, Change change) {
-        Outcome outcome = mods.apply(change);
+    static String apply(Mods mods, Call call, Change change) {
+        Outcome outcome = mods.apply(call.asking(change));
         if (!outcome.done()) {
             throw new Refused(outcome.message());
         }

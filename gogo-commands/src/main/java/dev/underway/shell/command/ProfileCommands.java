@@ -21,11 +21,11 @@ final class ProfileCommands {
                         Operand.PROFILE,
                         "Records the running mods and their exact versions.",
                         Command.explained(this::save)),
-                Command.doing(
+                Command.updating(
                         "profile:use",
                         Operand.PROFILE,
                         "Runs exactly the mods of a profile, in one transaction.",
-                        call -> ModChanges.apply(mods, Change.useProfile(call.word()))),
+                        call -> ModChanges.apply(mods, call, Change.useProfile(call.word()))),
                 Command.showing("profile:list", Operand.NONE, "Lists the profiles.", Command.explained(this::list)),
                 Command.doing(
                         "profile:delete",
@@ -35,7 +35,7 @@ final class ProfileCommands {
                 Command.doing(
                         "profile:export",
                         Operand.PROFILE_AND_FILE,
-                        "Writes a profile and its mods as one zip.",
+                        "Writes a profile and its mods as one zip, or the list alone as .json.",
                         Command.explained(this::export)),
                 Command.doing(
                         "profile:import",

@@ -50,6 +50,8 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 /** The shell on Gogo and JLine. */
 @Component(immediate = true)
 public final class GogoShell implements Shell {
+    private static final String OWNER = System.getProperty("user.name") + " at the console";
+
     private final CommandProcessor processor;
     private final Mods mods;
     private final Failures failures;
@@ -106,10 +108,19 @@ public final class GogoShell implements Shell {
     }
 
     @Override
+    public Shell as(String who) {
+        return new Guest(this, who);
+    }
+
+    @Override
     public boolean script(InputStream lines, String name, PrintStream out, PrintStream err) {
+        return script(OWNER, lines, name, out, err);
+    }
+
+    boolean script(String who, InputStream lines, String name, PrintStream out, PrintStream err) {
         Streams streams = new Streams(out, err);
         try (Terminal plain = new DumbTerminal(InputStream.nullInputStream(), OutputStream.nullOutputStream());
-                Session session = new Session(processor, mods, failures, plain, streams)) {
+                Session session = new Session(processor, mods, failures, plain, streams, who)) {
             session.gogo().put("LS_COLORS", "no=0");
             return run(new Script(lines), name, session, err);
         } catch (IOException failure) {
@@ -151,7 +162,7 @@ public final class GogoShell implements Shell {
             return false;
         }
         try {
-            converse(terminal, history, "To stop the game", opened -> {
+            converse(OWNER, terminal, history, "To stop the game", opened -> {
                 prompt = opened;
                 opened.run();
             });
@@ -163,8 +174,12 @@ public final class GogoShell implements Shell {
 
     @Override
     public void interact(Screen screen, Path history) {
+        interact(OWNER, screen, history);
+    }
+
+    void interact(String who, Screen screen, Path history) {
         try {
-            converse(RemoteTerminal.of(screen), history, "To leave", opened -> {
+            converse(who, RemoteTerminal.of(screen), history, "To leave", opened -> {
                 try (Listener listener = new Listener(opened)) {
                     remotes.add(listener);
                     opened.run();
@@ -177,10 +192,10 @@ public final class GogoShell implements Shell {
         }
     }
 
-    private void converse(Terminal terminal, Path history, String leaving, Consumer<Prompt> use) {
+    private void converse(String who, Terminal terminal, Path history, String leaving, Consumer<Prompt> use) {
         PrintStream screen = new PrintStream(terminal.output(), true, StandardCharsets.UTF_8);
         try (terminal;
-                Session session = new Session(processor, mods, failures, terminal, new Streams(screen, screen))) {
+                Session session = new Session(processor, mods, failures, terminal, new Streams(screen, screen), who)) {
             use.accept(new Prompt(
                     session, terminal, new Completion(session::gogo, mods, saveNames, commands), history, leaving));
 

@@ -1,6 +1,7 @@
 package dev.underway.shell.session;
 
 import dev.underway.api.mods.Mods;
+import dev.underway.shell.command.Call;
 import dev.underway.shell.command.Catalog;
 import dev.underway.shell.command.Text;
 import dev.underway.shell.script.Backslashes;
@@ -32,13 +33,14 @@ final class Session implements AutoCloseable {
     private volatile boolean complained;
     private volatile boolean interrupted;
 
-    Session(CommandProcessor processor, Mods mods, Failures failures, Terminal terminal, Streams streams) {
+    Session(CommandProcessor processor, Mods mods, Failures failures, Terminal terminal, Streams streams, String who) {
         this.processor = processor;
         this.mods = mods;
         this.failures = failures;
         this.streams = streams;
         this.gogo = open();
         gogo.put(Shell.VAR_TERMINAL, terminal);
+        gogo.put(Call.WHO, who);
         gogo.put(Shell.VAR_PROCESSOR, processor);
         gogo.put("HOME", System.getProperty("user.home"));
         gogo.put(Shell.VAR_SCOPE, new SearchPath());

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -46,6 +47,9 @@ final class PackCommand implements Callable<Integer> {
     @Mixin
     private final Against against = new Against();
 
+    @ArgGroup(exclusive = false)
+    private @Nullable SigningOptions signing;
+
     PackCommand(Output output) {
         this.output = output;
     }
@@ -58,6 +62,9 @@ final class PackCommand implements Callable<Integer> {
         try (Scratch scratch = new Scratch();
                 Workroom room = against.open(scratch)) {
             Path built = build(room, Files.createDirectory(scratch.resolve("jar")));
+            if (signing != null) {
+                signing.sign(room.signatures(), built);
+            }
             Path jar = named ? place : place.resolve(built.getFileName());
             deliver(built, jar);
             output.out().println(jar);

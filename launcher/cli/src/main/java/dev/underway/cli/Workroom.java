@@ -2,6 +2,7 @@ package dev.underway.cli;
 
 import dev.underway.api.host.Settings;
 import dev.underway.api.host.Workbench;
+import dev.underway.api.signing.Signatures;
 import dev.underway.embed.Underway;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,6 +40,10 @@ final class Workroom implements AutoCloseable {
         return Stream.concat(Stream.of(home.resolve("mods")).filter(Files::exists), folders.stream())
                 .map(Path::toAbsolutePath)
                 .toList();
+    }
+
+    Signatures signatures() {
+        return underway.service(Signatures.class);
     }
 
     Workbench bench() {

@@ -57,6 +57,8 @@ final class Container implements AutoCloseable {
         config.put("felix.service.urlhandlers", "false");
         // Felix would print to the game's standard output. The kernel reports the same failures in its own words.
         config.put("felix.log.level", "0");
+        // An extension of the framework would start as it is installed, before its signature is checked.
+        config.put("felix.extensions.disable", "true");
 
         // The resolver's threads would outlive the framework, and each keeps the loaders of the code that started it.
         config.put("felix.resolver.parallelism", "1");

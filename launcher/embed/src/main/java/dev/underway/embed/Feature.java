@@ -10,6 +10,8 @@ public enum Feature {
     COMMANDS("underway-commands"),
     /** Save files, and saves and blueprints as bytes. */
     SAVES("underway-saves"),
+    /** Checks the signatures of mods, and lets an operator require trusted signers. */
+    SIGNING("underway-signing"),
     /** Upgrades and arms. */
     UPGRADES("underway-upgrades"),
     MODULES("underway-modules"),

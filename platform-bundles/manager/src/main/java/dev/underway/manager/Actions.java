@@ -44,7 +44,7 @@ final class Actions {
     }
 
     private Told apply(Change change) {
-        return Told.of(mods.apply(change));
+        return Told.of(mods.apply(change.by(Manager.WHO)));
     }
 
     private static Told told(Runnable work, String text) {

@@ -21,6 +21,9 @@ import org.osgi.service.component.annotations.Reference;
 /** Answers the page. Looking is open to all who reach the port; the log and every change need the token. */
 @Component
 public final class Manager implements WebApp {
+    /** For the audit log. The token is all that is known of the user. */
+    static final String WHO = "the mod manager";
+
     private static final int MAX_REQUEST_BYTES = 32 * 1024;
     private static final String NO_TOKEN =
             "This needs the token. Open the whole address that the game printed when it started.";

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.sshd.common.AttributeRepository.AttributeKey;
 import org.apache.sshd.common.config.keys.AuthorizedKeyEntry;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.PublicKeyEntryResolver;
@@ -20,6 +21,9 @@ import org.apache.sshd.server.session.ServerSession;
 
 /** Lets in the keys of a file in OpenSSH's format. It is read at each attempt, and one bad line locks nobody else out. */
 final class AuthorizedKeys implements PublickeyAuthenticator {
+    /** The fingerprint of the key that a session logged in with. */
+    static final AttributeKey<String> USED = new AttributeKey<>();
+
     private static final int MAX_BYTES = 1024 * 1024;
 
     private final Path file;
@@ -39,6 +43,9 @@ final class AuthorizedKeys implements PublickeyAuthenticator {
             listed |= keyOn(lines.get(index), index + 1)
                     .filter(key -> KeyUtils.compareKeys(key, offered))
                     .isPresent();
+        }
+        if (listed) {
+            session.setAttribute(USED, KeyUtils.getFingerPrint(offered));
         }
         return listed;
     }

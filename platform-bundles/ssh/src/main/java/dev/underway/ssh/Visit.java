@@ -65,7 +65,7 @@ final class Visit implements Command {
                 () -> {
                     boolean done = false;
                     try {
-                        done = run(environment);
+                        done = run(shell.as(who(channel)), environment);
                     } finally {
                         Objects.requireNonNull(exit).onExit(done ? 0 : 1);
                     }
@@ -84,13 +84,20 @@ final class Visit implements Command {
         }
     }
 
-    private boolean run(Environment environment) {
+    /** Anyone with a listed key can give any name, so the key is told too. */
+    private static String who(ChannelSession channel) {
+        return channel.getSession().getUsername() + " over SSH from "
+                + channel.getSession().getRemoteAddress() + ", with the key "
+                + channel.getSession().getAttribute(AuthorizedKeys.USED);
+    }
+
+    private boolean run(Shell theirs, Environment environment) {
         String type = environment.getEnv().get(Environment.ENV_TERM);
         if (line == null && type != null) {
-            shell.interact(new Pty(in, out, type, environment), home.resolve("shell-history"));
+            theirs.interact(new Pty(in, out, type, environment), home.resolve("shell-history"));
             return true;
         }
-        return shell.script(
+        return theirs.script(
                 line == null ? in : new ByteArrayInputStream(line.getBytes(UTF_8)),
                 "",
                 new PrintStream(out, true, UTF_8),

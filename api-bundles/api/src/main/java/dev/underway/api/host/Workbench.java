@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What tools can do with mods without running their code or changing what is installed. Any thread, but not from a hook. */
@@ -19,6 +20,20 @@ public interface Workbench {
      */
     record Checked(
             String id, String version, String file, List<String> problems, List<String> warnings, List<Reach> reach) {}
+
+    /**
+     * What one mod says of itself.
+     *
+     * @param depends for each mod that it needs, which versions will do
+     */
+    record Described(String id, String version, String sha256, Map<String, Predicate<String>> depends) {}
+
+    /**
+     * Reads the mods in a file or folder, and compiles nothing.
+     *
+     * @throws IllegalArgumentException with a message for the user, if it holds none or one is damaged
+     */
+    List<Described> describe(Path path);
 
     /** Checks the mods in these files and folders as if all were installed at once. Root causes come first. */
     List<Checked> check(List<Path> paths);

@@ -2,6 +2,8 @@ package dev.underway.api.mods;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** A wanted change to the set of mods. It becomes one transaction. */
 public sealed interface Change {
@@ -41,6 +43,37 @@ public sealed interface Change {
     /** Runs exactly the mods of a profile, and disables the others. */
     static Change useProfile(String name) {
         return new UseProfile(name);
+    }
+
+    /** The same change, with who asked for it, in words, for the audit log. */
+    default Qualified by(String who) {
+        Qualified known = Qualified.of(this);
+        return new Qualified(known.change(), who, known.newSigners(), known.sources());
+    }
+
+    /** The same change, with or without the user's consent to updates from other signers than the installed versions'. */
+    default Qualified acceptingNewSigners(boolean consent) {
+        Qualified known = Qualified.of(this);
+        return new Qualified(known.change(), known.who(), consent, known.sources());
+    }
+
+    /** The same installation, with the {@link Pin#source} of each file that was fetched. */
+    default Qualified fetchedFrom(Map<Path, String> sources) {
+        Qualified known = Qualified.of(this);
+        return new Qualified(known.change(), known.who(), known.newSigners(), sources);
+    }
+
+    /** See {@link #by}, {@link #acceptingNewSigners} and {@link #fetchedFrom}. */
+    record Qualified(Change change, String who, boolean newSigners, Map<Path, String> sources) implements Change {
+        public Qualified {
+            change = change instanceof Qualified inner ? inner.change() : Objects.requireNonNull(change, "change");
+            sources = Map.copyOf(sources);
+        }
+
+        /** A change that says no more was asked for by the game, and consents to nothing. */
+        public static Qualified of(Change change) {
+            return change instanceof Qualified known ? known : new Qualified(change, "the game", false, Map.of());
+        }
     }
 
     /** See {@link #install} and {@link #swap}. */

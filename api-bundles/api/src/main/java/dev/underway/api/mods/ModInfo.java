@@ -27,6 +27,9 @@ public interface ModInfo {
     /** The SHA-256 of its jar. */
     String hash();
 
+    /** See {@link Pin#source}. */
+    String source();
+
     /** The versions that a rollback goes back to, nearest first. */
     List<String> earlierVersions();
 

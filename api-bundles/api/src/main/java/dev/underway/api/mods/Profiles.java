@@ -2,6 +2,7 @@ package dev.underway.api.mods;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -17,9 +18,18 @@ public interface Profiles {
 
     void delete(String name);
 
-    /** Writes one file that holds the profile and its mods. */
+    /** Writes one file that holds the profile and its mods, or the list alone if its name ends in {@code .json}. */
     void export(String name, Path file);
 
     /** Takes in an exported profile under a name. None of its mods runs until it is used. */
     void importFrom(Path file, String name);
+
+    /** What a profile lists, by id. */
+    List<Pin> pins(String name);
+
+    /** The stored jar with this SHA-256, to be read only. It stays for as long as a profile or an installed mod names it. */
+    Optional<Path> jar(String sha256);
+
+    /** Stores the jar of a mod that a profile lists, and runs none of it. Any other file is refused. */
+    void supply(Pin pin, Path jar);
 }

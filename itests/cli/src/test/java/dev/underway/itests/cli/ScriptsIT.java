@@ -102,7 +102,7 @@ class ScriptsIT {
 
     @Test
     void verifyCountsTheTestsAndNeverPassesWithoutAny() throws IOException {
-        Exit unknown = run("verify", "fleet");
+        Exit unknown = run("verify", "nosuch");
         assertThat(unknown.status()).isEqualTo(2);
         assertThat(unknown.err()).contains("swap", "kit");
         assertThat(run("verify", "kit").out()).endsWith("\n0 passed, 1 failed\n");

@@ -7,8 +7,10 @@ import dev.underway.kernel.version.ModVersion.Stage;
 import dev.underway.kernel.version.Versions;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -33,6 +35,8 @@ public final class Visibility implements ResolverHookFactory, ResolverHook, Find
     private static final Set<String> HOST_ONLY = Set.of(Platform.class.getName(), Kernel.class.getName());
 
     private final Versions versions;
+    private final Set<BundleRevision> barred =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     public Visibility(Versions versions) {
         this.versions = versions;
@@ -47,6 +51,10 @@ public final class Visibility implements ResolverHookFactory, ResolverHook, Find
 
     @Override
     public ResolverHook begin(Collection<BundleRevision> triggers) {
+        // Not by filterResolvable: once that removes anything, Felix resolves no other bundle either.
+        if (!barred.isEmpty() && triggers.stream().anyMatch(barred::contains)) {
+            throw new IllegalStateException("The bundle was refused for its signature. See mod:history.");
+        }
         return this;
     }
 
@@ -54,6 +62,10 @@ public final class Visibility implements ResolverHookFactory, ResolverHook, Find
     public void filterMatches(BundleRequirement requirement, Collection<BundleCapability> candidates) {
         Bundle requirer = requirement.getRevision().getBundle();
         candidates.removeIf(candidate -> !mayWire(requirer, candidate.getRevision()));
+        if (!barred.isEmpty()) {
+            candidates.removeIf(candidate ->
+                    barred.contains(requirement.getRevision()) || barred.contains(candidate.getRevision()));
+        }
     }
 
     @Override
@@ -64,6 +76,11 @@ public final class Visibility implements ResolverHookFactory, ResolverHook, Find
 
     @Override
     public void filterResolvable(Collection<BundleRevision> candidates) {}
+
+    /** Keeps a bundle's current revision from ever being resolved, and so all of its code from running. */
+    public void bar(Bundle bundle) {
+        barred.add(bundle.adapt(BundleRevision.class));
+    }
 
     @Override
     public void end() {}

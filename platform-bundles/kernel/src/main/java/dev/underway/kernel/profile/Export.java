@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.zip.ZipFile;
 
 /** An exported profile as it arrives: the zip, the folder that a browser unpacked it to, or a new zip of that folder. */
@@ -43,10 +44,20 @@ final class Export {
                     Files.exists(path) ? "is not an ordinary file" : "does not exist",
                     "Check the path. Put it in quotes if it has spaces.");
         }
+        if (isList(path)) {
+            try (InputStream in = Files.newInputStream(path)) {
+                return Profile.read(in);
+            }
+        }
         try (JarStore.Incoming copy = store.receive(out -> Files.copy(path, out));
                 ZipFile zip = ZipTree.open(copy.file())) {
             return new Export(ZipTree.of(zip, new Limits())).store(place, store);
         }
+    }
+
+    /** Whether a file is the list alone, as a lock file. */
+    static boolean isList(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
     static String entryOf(Release mod) {

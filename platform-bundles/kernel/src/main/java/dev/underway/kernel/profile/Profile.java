@@ -3,25 +3,39 @@ package dev.underway.kernel.profile;
 import dev.underway.kernel.archive.Flaw;
 import dev.underway.kernel.declaration.Declaration;
 import dev.underway.kernel.store.Release;
+import dev.underway.kernel.store.Sources;
 import dev.underway.kernel.text.Json;
 import dev.underway.shared.text.Decoded;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** The exact releases that run together. */
-public record Profile(List<Release> mods) {
+/**
+ * The exact releases that run together.
+ *
+ * @param sources by hash, for those that can be fetched
+ */
+public record Profile(List<Release> mods, Map<String, String> sources) {
     private static final int FORMAT = 1;
 
-    /** Ids, versions and hashes hold nothing that JSON would have to escape. */
+    public String sourceOf(Release mod) {
+        return sources.getOrDefault(mod.hash(), "");
+    }
+
+    /** Ids, versions, hashes and sources hold nothing that JSON would have to escape. */
     String text() {
         return mods.stream()
-                .map(mod -> "\n    { \"id\": \"%s\", \"version\": \"%s\", \"sha256\": \"%s\" }"
-                        .formatted(mod.id(), mod.version(), mod.hash()))
+                .map(mod -> "\n    { \"id\": \"%s\", \"version\": \"%s\", \"sha256\": \"%s\"%s }"
+                        .formatted(
+                                mod.id(),
+                                mod.version(),
+                                mod.hash(),
+                                sourceOf(mod).isEmpty() ? "" : ", \"source\": \"" + sourceOf(mod) + "\""))
                 .collect(Collectors.joining(",", "{\n  \"format\": " + FORMAT + ",\n  \"mods\": [", "\n  ]\n}\n"));
     }
 
@@ -42,6 +56,7 @@ public record Profile(List<Release> mods) {
             throw new Flaw("is not a profile: it needs \"format\" and \"mods\"", fix);
         }
         Map<String, Release> mods = new TreeMap<>();
+        Map<String, String> sources = new HashMap<>();
         for (Json item : list.items()) {
             Release mod = new Release(
                     text(item, "id"),
@@ -56,8 +71,16 @@ public record Profile(List<Release> mods) {
                                 + ": each mod needs an \"id\" of its own, a \"version\" and a \"sha256\"",
                         fix);
             }
+            String source = text(item, "source");
+            if (Sources.SPELLING.matcher(source).matches()) {
+                sources.put(mod.hash(), source);
+            } else if (!source.isEmpty()) {
+                throw new Flaw(
+                        "is damaged at line " + item.line() + ": a \"source\" is written mvn:GROUP/ARTIFACT/VERSION",
+                        fix);
+            }
         }
-        return new Profile(List.copyOf(mods.values()));
+        return new Profile(List.copyOf(mods.values()), Map.copyOf(sources));
     }
 
     private static String text(Json object, String key) {

@@ -4,7 +4,6 @@ import dev.underway.kernel.archive.Flaw;
 import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
-import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.JarStore;
 import dev.underway.kernel.store.Release;
 import dev.underway.kernel.text.Json;
@@ -20,9 +19,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -36,10 +38,12 @@ public final class ProfileFolder {
 
     private final Path folder;
     private final JarStore store;
+    private final Supplies supplies;
 
-    public ProfileFolder(Path folder, JarStore store) {
+    public ProfileFolder(Path folder, Supplies supplies) {
         this.folder = folder;
-        this.store = store;
+        this.store = supplies.store();
+        this.supplies = supplies;
     }
 
     /** Any thread. */
@@ -65,21 +69,33 @@ public final class ProfileFolder {
     /** The profile, once it is sure that the store has each of its releases. */
     public Profile complete(String name) {
         Profile profile = read(name);
-        for (Release mod : profile.mods()) {
-            Artifact stored = store.get(mod);
-            if (stored.damage() != null || !stored.release().equals(mod)) {
-                throw new Refusal(
-                        "",
-                        Problem.failed(
-                                "The profile " + name + " needs " + mod
-                                        + ", and that exact version is not in this home folder.",
-                                "Install that file of it once, or import the profile from a home that has it: profile:import FILE"));
-            }
-        }
+        supplies.complete(name, profile);
         return profile;
     }
 
-    public void write(String name, Profile profile) {
+    /** Any thread. */
+    public Optional<Path> jar(String hash) {
+        return Optional.of(hash)
+                .filter(text -> text.matches("[0-9a-f]{64}"))
+                .map(store::path)
+                .filter(Files::isRegularFile);
+    }
+
+    public void supply(Release mod, Path jar) {
+        if (!store.add(Export.entryOf(mod), "The file of " + mod, out -> Files.copy(jar, out))
+                .release()
+                .equals(mod)) {
+            throw new Flaw("is not the build that the profile lists", Flaw.AGAIN).of("", "The file of " + mod);
+        }
+    }
+
+    public void save(String name, List<Release> mods) {
+        Map<String, String> sources = new HashMap<>();
+        mods.forEach(mod -> sources.put(mod.hash(), supplies.sources().of(mod.hash())));
+        write(name, new Profile(mods, sources));
+    }
+
+    private void write(String name, Profile profile) {
         Path file = fileOf(name);
         try {
             AtomicFiles.write(file, profile.text());
@@ -97,10 +113,14 @@ public final class ProfileFolder {
         }
     }
 
-    /** Writes a zip of the list and the mods themselves. */
+    /** Writes a zip of the list and the mods themselves, or the list alone. */
     public void export(String name, Path target) {
-        Profile profile = complete(name);
+        Profile profile = Export.isList(target) ? read(name) : complete(name);
         try {
+            if (Export.isList(target)) {
+                AtomicFiles.write(target, profile.text());
+                return;
+            }
             AtomicFiles.write(target, out -> {
                 ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out));
                 zip.putNextEntry(new ZipEntry(Export.LIST));
@@ -123,7 +143,7 @@ public final class ProfileFolder {
         Path target = fileOf(name);
         try {
             Profile profile = Export.takeIn(file, place, store);
-            if (Files.exists(target) && !read(name).equals(profile)) {
+            if (Files.exists(target) && !read(name).mods().equals(profile.mods())) {
                 throw new Flaw("would replace the profile " + name, "Give it another name, or delete that one first.");
             }
             write(name, profile);

@@ -134,7 +134,8 @@ public final class JarStore {
         return AtomicFiles.discard(path(hash));
     }
 
-    private Path path(String hash) {
+    /** Any thread. */
+    public Path path(String hash) {
         return folder.resolve(hash + ".jar");
     }
 }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** The {@link Workbench}. */
 final class Bench implements Workbench {
@@ -37,6 +38,18 @@ final class Bench implements Workbench {
     @Override
     public List<Checked> check(List<Path> paths) {
         return worker.forUser(() -> new DryRun(shop, ledger.standing()).check(paths));
+    }
+
+    @Override
+    public List<Described> describe(Path path) {
+        return worker.forUser(() -> Intake.read(shop.store(), path).whole().mods().stream()
+                .map(mod -> {
+                    Map<String, Predicate<String>> depends = new TreeMap<>();
+                    mod.declaration().depends().forEach((other, range) -> depends.put(other, range::allows));
+                    return new Described(
+                            mod.id(), mod.release().version(), mod.release().hash(), depends);
+                })
+                .toList());
     }
 
     @Override

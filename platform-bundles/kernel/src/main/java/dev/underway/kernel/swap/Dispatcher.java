@@ -73,7 +73,7 @@ final class Dispatcher implements Supervisor.Remedies {
     }
 
     Outcome tell(Report report, boolean asked) {
-        return history.record(report, asked);
+        return shop.requests().ended(history.record(report, asked));
     }
 
     @Override

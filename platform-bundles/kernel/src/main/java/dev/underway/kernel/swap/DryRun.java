@@ -47,7 +47,7 @@ final class DryRun {
                 now.installed().with(mods.values().stream().collect(Collectors.toMap(Artifact::release, mod -> true)));
         Standing wanted = Relations.apply(
                 new Standing(set, Map.of()), Set.of(), Set.of(), shop::declarationOf, shop.platformVersion());
-        Function<Release, Artifact> bundles = shop.builds().within(set);
+        Function<Release, Artifact> bundles = shop.bundlesWithin(set);
         Map<String, List<Problem>> problems = new LinkedHashMap<>();
         wanted.barred().forEach((mod, problem) -> {
             Problem damage = bundles.apply(set.current(mod).orElseThrow()).damage();

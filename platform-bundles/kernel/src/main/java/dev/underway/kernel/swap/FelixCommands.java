@@ -3,9 +3,11 @@ package dev.underway.kernel.swap;
 import dev.underway.api.mods.Change;
 import dev.underway.api.mods.Outcome;
 import dev.underway.kernel.felix.BundleBytes;
+import dev.underway.kernel.felix.Visibility;
 import dev.underway.kernel.felix.Wiring;
 import dev.underway.kernel.guard.Owner;
 import dev.underway.kernel.guard.Patience;
+import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.plan.Standing;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
@@ -54,10 +56,12 @@ final class FelixCommands implements EventHook, BundleListener {
     private final Dispatcher dispatcher;
     private final Inspection inspection;
     private final Leaks leaks;
+    private final Visibility visibility;
     private final Map<Bundle, Parked> parked = new ConcurrentHashMap<>();
     private final Map<Bundle, CountDownLatch> starting = new ConcurrentHashMap<>();
 
-    FelixCommands(Workshop shop, Dispatcher dispatcher, Inspection inspection, Leaks leaks) {
+    FelixCommands(Workshop shop, Dispatcher dispatcher, Inspection inspection, Leaks leaks, Visibility visibility) {
+        this.visibility = visibility;
         this.shop = shop;
         this.dispatcher = dispatcher;
         this.inspection = inspection;
@@ -78,7 +82,10 @@ final class FelixCommands implements EventHook, BundleListener {
             case BundleEvent.STOPPED -> stopped(version);
             case BundleEvent.UNRESOLVED ->
                 parkedAs(bundle).ifPresent(stand -> stand.watchLoader().run());
-            case BundleEvent.UPDATED -> parkedAs(bundle).ifPresent(stand -> updated(bundle, stand));
+            case BundleEvent.UPDATED -> {
+                admit(bundle);
+                parkedAs(bundle).ifPresent(stand -> updated(bundle, stand));
+            }
             case BundleEvent.UNINSTALLED -> uninstalled(bundle);
             default -> {}
         }
@@ -113,6 +120,9 @@ final class FelixCommands implements EventHook, BundleListener {
     private void installed(Bundle bundle) {
         if (bundle.getLocation().startsWith(Staging.LOCATION)) {
             return;
+        } else if (!admit(bundle)) {
+            dispatcher.later(() -> shop.retirement().uninstall(bundle));
+            return;
         }
         dispatcher.later(() -> {
             String mod = Objects.requireNonNullElse(bundle.getSymbolicName(), "");
@@ -127,6 +137,20 @@ final class FelixCommands implements EventHook, BundleListener {
                 }
             }
         });
+    }
+
+    /** On the thread that gave Felix the bundle, because that thread may start it next. */
+    private boolean admit(Bundle bundle) {
+        Optional<Problem> objection =
+                shop.doorkeeper().objection(bundle, dispatcher.standing().installed());
+        objection.ifPresent(problem -> {
+            visibility.bar(bundle);
+            Refusal refusal =
+                    new Refusal(Faults.printable(bundle.getSymbolicName() + " " + bundle.getVersion()), problem);
+            dispatcher.later(() ->
+                    dispatcher.tell(Report.unreadable(Action.FELIX, dispatcher.standing(), refusal, List.of()), false));
+        });
+        return objection.isEmpty();
     }
 
     private void starting(Bundle bundle, @Nullable ModVersion known) {

@@ -222,11 +222,14 @@ final class FolderSync {
                 }
                 Report report = dispatcher.attempt(action, now -> wish);
                 Refusal refusal = report.refusal().orElse(null);
-                if (refusal == null || wish.start().isEmpty()) {
+                boolean ofOffer = refusal != null
+                        && changes.offered().containsKey(refusal.culprit())
+                        && !held.contains(refusal.culprit());
+                if (refusal == null || (wish.start().isEmpty() && !ofOffer)) {
                     outcomes.add(dispatcher.conclude(report, asked));
                     return outcomes;
                 }
-                List<String> blamed = blamed(refusal, wish);
+                List<String> blamed = ofOffer ? List.of(refusal.culprit()) : blamed(refusal, wish);
                 held.addAll(blamed);
                 blamed.forEach(mod -> rejected.put(
                         mod,

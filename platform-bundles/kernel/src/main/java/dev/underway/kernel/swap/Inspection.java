@@ -13,6 +13,7 @@ import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.JarStore;
 import dev.underway.kernel.store.Release;
+import dev.underway.kernel.store.Sources;
 import dev.underway.shared.text.Nearest;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -24,10 +25,12 @@ import java.util.stream.Collectors;
 /** The inspect step: turns a user's change into a wish, with its files stored. Throws {@link Refusal}. */
 final class Inspection {
     private final JarStore store;
+    private final Sources sources;
     private final ProfileAdmin profiles;
     private final Log log;
 
-    Inspection(JarStore store, ProfileAdmin profiles, Log log) {
+    Inspection(JarStore store, Sources sources, ProfileAdmin profiles, Log log) {
+        this.sources = sources;
         this.store = store;
         this.profiles = profiles;
         this.log = log;
@@ -48,11 +51,13 @@ final class Inspection {
         return change instanceof Change.Disable ? Action.DISABLE : Action.ROLLBACK;
     }
 
-    Wish wish(Change change, Standing now) {
+    Wish wish(Change asked, Standing now) {
+        Change.Qualified request = Change.Qualified.of(asked);
+        Change change = request.change();
         Action action = actionOf(change);
         Installed installed = now.installed();
         if (change instanceof Change.Install install) {
-            return install(action, install.files(), now);
+            return install(action, install.files(), request.sources(), now);
         } else if (change instanceof Change.UseProfile profile) {
             return profiles.wish(profile.name(), now);
         } else if (change instanceof Change.Remove remove) {
@@ -79,13 +84,22 @@ final class Inspection {
         return Wish.toStart(action, now.with(installed.with(earlier)), List.of(mod));
     }
 
-    private Wish install(Action action, List<Path> files, Standing now) {
+    private Wish install(Action action, List<Path> files, Map<Path, String> fetched, Standing now) {
         if (files.isEmpty()) {
             throw new Refusal(
                     "", Problem.failed("No file was named.", "Name the mod's jar, zip or folder: mod:install PATH"));
         }
         List<Download> downloads =
                 files.stream().map(file -> Intake.read(store, file).whole()).toList();
+        for (int index = 0; index < files.size(); index++) {
+            String source = fetched.get(files.get(index));
+            if (source != null) {
+                downloads
+                        .get(index)
+                        .mods()
+                        .forEach(mod -> sources.note(Map.of(mod.release().hash(), source)));
+            }
+        }
         Map<String, Artifact> artifacts = new LinkedHashMap<>();
         Map<Release, String> places = new HashMap<>();
         downloads.forEach(download -> places.putAll(download.places()));

@@ -16,6 +16,7 @@ import dev.underway.kernel.build.Builds;
 import dev.underway.kernel.check.Checks;
 import dev.underway.kernel.felix.Components;
 import dev.underway.kernel.felix.ModThread;
+import dev.underway.kernel.felix.PlatformServices;
 import dev.underway.kernel.felix.Resolution;
 import dev.underway.kernel.felix.Visibility;
 import dev.underway.kernel.felix.Wiring;
@@ -24,12 +25,14 @@ import dev.underway.kernel.folder.Watcher;
 import dev.underway.kernel.guard.Owner;
 import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.profile.ProfileFolder;
+import dev.underway.kernel.profile.Supplies;
 import dev.underway.kernel.recovery.CrashReport;
 import dev.underway.kernel.recovery.Recovery;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.InstalledFile;
 import dev.underway.kernel.store.JarStore;
 import dev.underway.kernel.store.Release;
+import dev.underway.kernel.store.Sources;
 import dev.underway.kernel.version.Core;
 import dev.underway.kernel.version.ModVersion;
 import dev.underway.kernel.version.Versions;
@@ -39,7 +42,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -77,6 +79,8 @@ public final class ModAdmin implements Mods {
         Visibility visibility = new Visibility(versions);
         leaks = new Leaks(versions, folder.resolve("heap"), core.journal());
         ModThread modThread = new ModThread(settings.startTimeout(), core.brakes());
+        PlatformServices services = new PlatformServices(context, versions);
+        Sources sources = new Sources(folder, store);
         shop = new Workshop(
                 context,
                 core,
@@ -89,19 +93,23 @@ public final class ModAdmin implements Mods {
                 new Components(context),
                 new Wiring(versions),
                 modThread,
-                new Retirement(versions, modThread, leaks, core.journal()));
+                new Retirement(versions, modThread, leaks, core.journal()),
+                sources,
+                new Doorkeeper(services, store, settings.home()),
+                new Requests(services, core.journal().of("underway")));
         Shelf shelf = new Shelf(store);
-        ProfileFolder profileFolder = new ProfileFolder(settings.home().resolve("profiles"), store);
+        ProfileFolder profileFolder =
+                new ProfileFolder(settings.home().resolve("profiles"), new Supplies(store, sources, services));
         history = new History(core);
         worker = new Worker(core.gate(), core.journal().of("underway"));
         dispatcher = new Dispatcher(shop, ledger, history, worker, settings);
         profiles = new ProfileAdmin(profileFolder, ledger, worker);
-        inspection = new Inspection(store, profiles, core.journal().of("underway"));
+        inspection = new Inspection(store, sources, profiles, core.journal().of("underway"));
         folders = new FolderSync(shop, dispatcher, settings, shelf);
         workbench = new Bench(shop, ledger, worker);
         roster = new Roster(shop, ledger, history, folders);
         lateContent = new LateContent(shop, dispatcher);
-        felixCommands = new FelixCommands(shop, dispatcher, inspection, leaks);
+        felixCommands = new FelixCommands(shop, dispatcher, inspection, leaks, visibility);
         dispatcher.afterEach(List.of(
                 felixCommands::tidy, new Housekeeping(shop, ledger, shelf, profileFolder), folders::reconsider));
         core.guard().reportTo(dispatcher.supervisor());
@@ -177,10 +185,14 @@ public final class ModAdmin implements Mods {
 
     @Override
     public CompletableFuture<Outcome> submit(Change change) {
-        Action action = Inspection.actionOf(Objects.requireNonNull(change, "change"));
-        return worker.submit(() -> action == Action.RESCAN
-                ? folders.rescan()
-                : dispatcher.transact(action, true, now -> inspection.wish(change, now)));
+        Change.Qualified request = Change.Qualified.of(change);
+        Action action = Inspection.actionOf(request.change());
+        return worker.submit(() -> shop.requests()
+                .serve(
+                        request,
+                        () -> action == Action.RESCAN
+                                ? folders.rescan()
+                                : dispatcher.transact(action, true, now -> inspection.wish(request, now))));
     }
 
     @Override

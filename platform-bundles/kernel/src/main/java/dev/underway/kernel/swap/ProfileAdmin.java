@@ -1,6 +1,7 @@
 package dev.underway.kernel.swap;
 
 import dev.underway.api.mods.ModState;
+import dev.underway.api.mods.Pin;
 import dev.underway.api.mods.Profiles;
 import dev.underway.kernel.plan.Standing;
 import dev.underway.kernel.profile.Profile;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The {@link Profiles} service, and the wish to switch to one. */
@@ -38,7 +40,7 @@ final class ProfileAdmin implements Profiles {
                     .map(Installed.Entry::current)
                     .filter(mod -> now.stateOf(mod.id()) == ModState.ACTIVE)
                     .toList();
-            folder.write(name, new Profile(running));
+            folder.save(name, running);
             return running.stream().map(Release::toString).toList();
         });
     }
@@ -56,6 +58,24 @@ final class ProfileAdmin implements Profiles {
     @Override
     public void importFrom(Path file, String name) {
         run(() -> folder.importFrom(file, name));
+    }
+
+    @Override
+    public List<Pin> pins(String name) {
+        Profile profile = worker.forUser(() -> folder.read(name));
+        return profile.mods().stream()
+                .map(mod -> new Pin(mod.id(), mod.version(), mod.hash(), profile.sourceOf(mod)))
+                .toList();
+    }
+
+    @Override
+    public Optional<Path> jar(String sha256) {
+        return folder.jar(sha256);
+    }
+
+    @Override
+    public void supply(Pin pin, Path jar) {
+        run(() -> folder.supply(new Release(pin.id(), pin.version(), pin.sha256()), jar));
     }
 
     /** The mods that are not in the profile are disabled and not removed, so that switching loses nothing. */

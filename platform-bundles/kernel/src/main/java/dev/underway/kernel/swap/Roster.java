@@ -97,6 +97,7 @@ final class Roster {
                     ModState.FAILED,
                     Optional.of(stray.problem().text()),
                     "",
+                    "",
                     List.of(),
                     List.of(),
                     0);
@@ -118,6 +119,7 @@ final class Roster {
                         .map(problem -> "Its update in the mods folder was refused. " + problem.text())
                         .or(() -> standing.problemOf(release.id()).map(Problem::text)),
                 release.hash(),
+                shop.sources().of(release.hash()),
                 entry.earlier().stream().map(Release::version).toList(),
                 live == null
                         ? List.of()
@@ -139,6 +141,7 @@ final class Roster {
             ModState state,
             Optional<String> problem,
             String hash,
+            String source,
             List<String> earlierVersions,
             List<String> uses,
             int faults)

@@ -94,6 +94,9 @@ final class Transaction {
     }
 
     private Plan plan(Standing wanted) {
+        shop.requests().begun();
+        shop.doorkeeper()
+                .admit(before.installed(), wanted.installed(), shop.requests().acceptsNewSigners());
         Map<String, Artifact> running = new HashMap<>();
         live.forEach((mod, version) -> running.put(mod, version.artifact()));
         Function<String, Set<String>> usersOf =
@@ -101,7 +104,7 @@ final class Transaction {
                         .filter(user -> user.owner().live())
                         .map(ModVersion::id)
                         .collect(Collectors.toSet());
-        return new Planner(wanted, running, shop.builds().within(wanted.installed()), usersOf)
+        return new Planner(wanted, running, shop.bundlesWithin(wanted.installed()), usersOf)
                 .plan(wish.start(), wish.strict());
     }
 
