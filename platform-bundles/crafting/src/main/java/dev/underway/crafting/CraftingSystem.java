@@ -191,8 +191,8 @@ public final class CraftingSystem implements Crafting {
         }
 
         @Override
-        public Object prepare(Recipe recipe, Spec<?> spec, String owner) {
-            return Plan.of(Id.within(owner, spec.id()), (RecipeSpec) spec, owner);
+        public Object prepare(Recipe recipe, Spec<?> spec, Mod owner) {
+            return Plan.of(Id.within(owner.id(), spec.id()), (RecipeSpec) spec, owner.id());
         }
 
         @Override

@@ -222,8 +222,8 @@ public final class UnlockSystem implements Unlocks {
         }
 
         @Override
-        public Object prepare(Unlock unlock, Spec<?> spec, String owner) {
-            return Node.of(Id.within(owner, spec.id()), (UnlockSpec) spec, owner);
+        public Object prepare(Unlock unlock, Spec<?> spec, Mod owner) {
+            return Node.of(Id.within(owner.id(), spec.id()), (UnlockSpec) spec, owner.id());
         }
 
         @Override
