@@ -21,6 +21,7 @@
     <module>floodlight</module>
     <module>overdrive</module>
     <module>salvage-kit</module>
+    <module>deep-powers</module>
     <module>pinger</module>
     <module>shockwave</module>
     <module>thermal-plant</module>

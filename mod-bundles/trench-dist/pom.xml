@@ -142,6 +142,12 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>deep-powers</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>spare-cell</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -202,7 +208,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/game/examples</outputDirectory>
               <includeArtifactIds>
-                drill-arm-2,thermal-plant,salvage-kit,spare-cell,slipstream
+                drill-arm-2,thermal-plant,salvage-kit,deep-powers,spare-cell,slipstream
               </includeArtifactIds>
             </configuration>
           </execution>

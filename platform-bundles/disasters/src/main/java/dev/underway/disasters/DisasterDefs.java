@@ -48,12 +48,13 @@ public final class DisasterDefs {
     }
 
     private static DisasterSpec spec(Id id, DisasterDef def) {
+        boolean harmless = def.stats().isEmpty() && def.healthPerSecond() == 0 && def.energyPerSecond() == 0;
         return DisasterSpec.of(id.toString(), def.label(), def.description())
                 .announcement(
                         def.firstLine().orElse(def.label()), def.secondLine().orElse(def.description()))
                 .weight(def.weight())
                 .setting(def.setting())
-                .affects(DefValues.kinds(def.kinds(), def.exceptKinds()).orElse(Kinds.ALL));
+                .affects(DefValues.kinds(def.kinds(), def.exceptKinds()).orElse(harmless ? Kinds.NONE : Kinds.ALL));
     }
 
     private record Numbers(DisasterSpec spec, DisasterDef def) implements Disaster {

@@ -58,8 +58,13 @@ abstract class SharedGameTest {
 
     /** A component that provides these contents, each written as an expression. */
     static String family(String members) {
+        return family(members, "");
+    }
+
+    /** The same, with methods that the expressions use. */
+    static String family(String members, String methods) {
         return Source.component(
-                "All", "Family", "public List<Content> members() { return List.of(" + members + "); }" + """
+                "All", "Family", "public List<Content> members() { return List.of(" + members + "); }" + methods + """
     Item item(ItemSpec spec) { return () -> spec; }
     ItemSpec named(String id) { return ItemSpec.of(id, id, ""); }
     Recipe recipe(RecipeSpec spec) { return () -> spec; }
@@ -68,7 +73,13 @@ abstract class SharedGameTest {
     UnlockSpec node(String id) { return UnlockSpec.of(id, id, ""); }
     Upgrade upgrade(UpgradeSpec spec) { return () -> spec; }
     Prefab prefab(PrefabSpec spec) { return () -> spec; }
-    Attachment attachment(AttachmentSpec spec) { return () -> spec; }""");
+    Attachment attachment(AttachmentSpec spec) { return () -> spec; }
+                        Ability ability(AbilitySpec spec) { return () -> spec; }
+                        Modifier modifier(ModifierSpec spec) { return () -> spec; }
+                        Artifact artifact(ArtifactSpec spec) { return () -> spec; }
+                        Disaster disaster(DisasterSpec spec) { return () -> spec; }
+                        Liquid liquid(LiquidSpec spec) { return () -> spec; }
+                        Mixer mixer(MixerSpec spec) { return () -> spec; }""");
     }
 
     final Inventory inventory() {
