@@ -20,6 +20,7 @@
     <module>loading</module>
     <module>checks</module>
     <module>options</module>
+    <module>net</module>
     <module>testkit</module>
     <module>runaway</module>
     <module>manual</module>

@@ -35,6 +35,8 @@
     <module>levels</module>
     <module>ssh</module>
     <module>signing</module>
+    <module>net</module>
+    <module>sockets</module>
     <module>options</module>
     <module>commands</module>
     <module>manager</module>

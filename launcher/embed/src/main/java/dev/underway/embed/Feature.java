@@ -32,7 +32,11 @@ public enum Feature {
     DISASTERS("underway-disasters"),
     /** Liquids, containers and mixers. */
     LIQUIDS("underway-liquids"),
-    LEVEL_MUTATORS("underway-levels");
+    LEVEL_MUTATORS("underway-levels"),
+    /** Multiplayer, over any transport. It brings {@link #OPTIONS} and {@link #COMMANDS}. */
+    NETWORK("underway-net"),
+    /** The platform's own transport, over TCP and UDP. It brings {@link #NETWORK}. */
+    SOCKETS("underway-sockets");
 
     private final String bundle;
 
@@ -47,6 +51,8 @@ public enum Feature {
             case CRAFTING -> Stream.of(ITEMS);
             case WEAPONS -> Stream.of(ITEMS, PREFABS);
             case MODIFIERS -> Stream.of(OPTIONS);
+            case NETWORK -> Stream.of(OPTIONS, COMMANDS);
+            case SOCKETS -> Stream.of(NETWORK);
             default -> Stream.empty();
         };
         return Stream.concat(needs.flatMap(Feature::withNeeds), Stream.of(this));

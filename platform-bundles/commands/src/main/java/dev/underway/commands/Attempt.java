@@ -12,8 +12,6 @@ import java.util.Optional;
 final class Attempt {
     private String failure = "The log has the details.";
 
-    private Attempt() {}
-
     static Reply run(Console.Entry entry, Extension<Command> command, Call call) {
         Attempt attempt = new Attempt();
         return command.call(content -> Optional.of(attempt.inside(content, call)), Optional.<Reply>empty())
@@ -21,7 +19,7 @@ final class Attempt {
                         () -> new Reply(false, entry.name() + " of " + entry.mod() + " failed.\n  " + attempt.failure));
     }
 
-    private Reply inside(Command command, Call call) {
+    Reply inside(Command command, Call call) {
         try {
             return new Reply(true, Objects.toString(command.run(call), ""));
         } catch (Exception thrown) {

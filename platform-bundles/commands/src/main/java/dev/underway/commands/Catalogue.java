@@ -2,6 +2,8 @@ package dev.underway.commands;
 
 import dev.underway.api.Id;
 import dev.underway.api.Mod;
+import dev.underway.api.Registration;
+import dev.underway.api.command.Call;
 import dev.underway.api.command.Command;
 import dev.underway.api.command.CommandSpec;
 import dev.underway.api.command.Console;
@@ -18,6 +20,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The commands in play. They change on the game thread, and any thread may list them. */
 final class Catalogue implements Kind<Command> {
@@ -28,11 +31,7 @@ final class Catalogue implements Kind<Command> {
     private volatile SortedMap<String, Known> byName = new TreeMap<>();
 
     /** One command with what is said of it. */
-    record Known(Console.Entry entry, Extension<Command> extension) {
-        List<CommandSpec.Parameter> parameters() {
-            return ((CommandSpec) extension.spec()).parameters();
-        }
-    }
+    record Known(Console.Entry entry, List<CommandSpec.Parameter> parameters, Function<Call, Console.Reply> work) {}
 
     Catalogue(Runnable onChange) {
         this.onChange = onChange;
@@ -83,15 +82,35 @@ final class Catalogue implements Kind<Command> {
                         "Its author must give the command another name.");
             }
         }
-        CommandSpec own = (CommandSpec) spec;
+        return entry(id, mod.id(), (CommandSpec) spec);
+    }
+
+    Registration add(String owner, Command command) {
+        CommandSpec spec = command.spec();
+        Console.Entry entry = entry(Id.of(spec.id()), owner, spec);
+        Known known = new Known(entry, spec.parameters(), call -> new Attempt().inside(command, call));
+        if (byName.containsKey(entry.name())) {
+            throw new IllegalArgumentException("The command " + entry.name() + " is taken by "
+                    + byName.get(entry.name()).entry().mod() + ".");
+        }
+        reserve(entry.name(), owner);
+        change(next -> next.put(entry.name(), known));
+        return () -> change(next -> next.remove(entry.name(), known));
+    }
+
+    private static Console.Entry entry(Id id, String owner, CommandSpec spec) {
         return new Console.Entry(
-                id.name(), mod.id(), Arguments.usage(id.name(), own.parameters()), own.help(), own.level());
+                id.name(), owner, Arguments.usage(id.name(), spec.parameters()), spec.help(), spec.level());
+    }
+
+    private static Known known(Extension<Command> command) {
+        Console.Entry entry = command.prepared(Console.Entry.class);
+        return new Known(entry, ((CommandSpec) command.spec()).parameters(), call -> Attempt.run(entry, command, call));
     }
 
     @Override
     public void attach(List<Extension<Command>> arrived) {
-        change(next -> arrived.forEach(
-                command -> next.put(command.id().name(), new Known(command.prepared(Console.Entry.class), command))));
+        change(next -> arrived.forEach(command -> next.put(command.id().name(), known(command))));
     }
 
     @Override

@@ -5,7 +5,9 @@ import dev.underway.api.Mod;
 import dev.underway.api.Registration;
 import dev.underway.api.command.Call;
 import dev.underway.api.command.Caller;
+import dev.underway.api.command.Command;
 import dev.underway.api.command.Console;
+import dev.underway.api.command.Console.Reply;
 import dev.underway.api.command.Permission;
 import dev.underway.api.command.Player;
 import dev.underway.api.host.Platform;
@@ -88,6 +90,11 @@ public final class CommandSystem implements Console {
     }
 
     @Override
+    public Registration add(String owner, Command command) {
+        return catalogue.add(owner, command);
+    }
+
+    @Override
     public void reserve(String name, String owner) {
         catalogue.reserve(name, owner);
     }
@@ -114,7 +121,7 @@ public final class CommandSystem implements Console {
             return new Reply(
                     false, entry.name() + " was not run. " + wrong.getMessage() + "\n  Write: " + entry.usage());
         }
-        return Attempt.run(entry, known.extension(), call);
+        return known.work().apply(call);
     }
 
     private Reply help(Caller caller, List<String> words) {

@@ -26,6 +26,7 @@ import dev.underway.kernel.save.Snapshots;
 import dev.underway.kernel.spi.Derivations;
 import dev.underway.kernel.spi.Sentries;
 import dev.underway.kernel.spi.Sentry;
+import dev.underway.kernel.spi.Swaps;
 import dev.underway.kernel.state.RecordCodec;
 import dev.underway.kernel.swap.ModAdmin;
 import dev.underway.kernel.version.Core;
@@ -103,6 +104,7 @@ final class RunningPlatform implements Platform {
         services.add(context.registerService(Mods.class, mods, null));
         services.add(context.registerService(Sentries.class, this::sentry, null));
         services.add(context.registerService(Derivations.class, new Deriving(core, this::fillNewPoints), null));
+        services.add(context.registerService(Swaps.class, mods.swaps(), null));
         services.add(context.registerService(Platform.class, this, null));
     }
 

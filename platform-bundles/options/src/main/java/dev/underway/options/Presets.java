@@ -1,7 +1,7 @@
 package dev.underway.options;
 
-import dev.underway.options.file.Entry;
 import dev.underway.options.file.PresetFiles;
+import dev.underway.shared.yaml.Entry;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.underway.options;
 
-import dev.underway.options.file.Entry;
 import dev.underway.options.file.OptionFile;
 import dev.underway.shared.text.Nearest;
+import dev.underway.shared.yaml.Entry;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.underway.api.content.Spec;
 import dev.underway.api.option.Config;
 import dev.underway.api.option.OptionInfo.Control;
 import dev.underway.options.file.OptionFile;
-import dev.underway.options.file.Setting;
+import dev.underway.shared.yaml.Setting;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -35,6 +35,9 @@ public interface Console {
     /** Says who is playing, for {@link Player} parameters. The latest source is asked, on the game thread. */
     Registration players(Supplier<List<Player>> source);
 
+    /** Offers a command of the game's own, until the result is cancelled. {@link #reserve} its name first. Game thread. */
+    Registration add(String owner, Command command);
+
     /** Keeps a name, as {@code NAME} or {@code MOD:NAME}, for a command of the caller's own. */
     void reserve(String name, String owner);
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  *
  * @param platform the versions of Underway that it runs on
  * @param order the mods that it goes before and after
+ * @param network its part in a network game: required, optional or local
  * @param warnings what is odd in the file, in sentences
  */
 public record Declaration(
@@ -30,6 +31,7 @@ public record Declaration(
         boolean enabled,
         boolean base,
         boolean stopFirst,
+        String network,
         Renames renames,
         List<String> warnings) {
     public static final String FILE = "mod.json";
@@ -54,6 +56,7 @@ public record Declaration(
                 true,
                 false,
                 stopFirst,
+                "optional",
                 Renames.NONE,
                 List.of());
     }
@@ -78,6 +81,7 @@ public record Declaration(
                 enabled,
                 base,
                 true,
+                network,
                 renames,
                 warnings);
     }

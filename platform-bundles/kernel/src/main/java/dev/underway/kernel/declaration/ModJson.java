@@ -27,7 +27,7 @@ public final class ModJson {
             Map.of("dependencies", "depends", "requires", "depends", "breaks", "conflicts", "recommends", "optional");
 
     private final Map<String, Json> fields;
-    private final Set<String> known = new TreeSet<>(Set.of("$schema", "network"));
+    private final Set<String> known = new TreeSet<>(Set.of("$schema"));
     private final List<String> errors = new ArrayList<>();
 
     private ModJson(Map<String, Json> fields) {
@@ -106,6 +106,7 @@ public final class ModJson {
                 flag("enabled", true),
                 flag("base", false),
                 stopFirst(),
+                network(),
                 renames(id),
                 unknownKeys());
     }
@@ -150,6 +151,13 @@ public final class ModJson {
         swap.filter(value -> !value.text().equals("stop-first"))
                 .ifPresent(value -> wrong("swap", value, "write \"stop-first\", or leave it out"));
         return swap.isPresent();
+    }
+
+    private String network() {
+        Optional<Json> part = field("network");
+        part.filter(value -> !Set.of("required", "optional", "local").contains(value.text()))
+                .ifPresent(value -> wrong("network", value, "write \"required\", \"optional\" or \"local\""));
+        return part.map(Json::text).orElse("optional");
     }
 
     private Renames renames(String self) {

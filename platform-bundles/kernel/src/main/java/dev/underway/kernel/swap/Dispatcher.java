@@ -8,12 +8,14 @@ import dev.underway.kernel.guard.Owner;
 import dev.underway.kernel.plan.Standing;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
+import dev.underway.kernel.spi.Swaps;
 import dev.underway.kernel.state.Memory;
 import dev.underway.kernel.store.Installed;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The one path that every wish goes down, and the wishes that faults lead to. */
 final class Dispatcher implements Supervisor.Remedies {
@@ -22,6 +24,7 @@ final class Dispatcher implements Supervisor.Remedies {
     private final History history;
     private final Worker worker;
     private final Supervisor supervisor;
+    private final Turns turns;
     private List<Runnable> afterEach = List.of();
 
     Dispatcher(Workshop shop, Ledger ledger, History history, Worker worker, Settings settings) {
@@ -29,11 +32,16 @@ final class Dispatcher implements Supervisor.Remedies {
         this.ledger = ledger;
         this.history = history;
         this.worker = worker;
+        this.turns = new Turns(shop);
         this.supervisor = new Supervisor(shop.core(), settings, this);
     }
 
     Supervisor supervisor() {
         return supervisor;
+    }
+
+    Turns turns() {
+        return turns;
     }
 
     Standing standing() {
@@ -60,11 +68,21 @@ final class Dispatcher implements Supervisor.Remedies {
 
     /** The first half of {@link #transact}, for a caller that decides what is told of it. */
     Report attempt(Action action, Function<Standing, Wish> inspection) {
+        return attempt(action, inspection, turns.next());
+    }
+
+    Report attempt(Action action, Function<Standing, Wish> inspection, Swaps.@Nullable Turn turn) {
+        Report report;
         try {
-            return new Transaction(shop, ledger, supervisor, inspection.apply(ledger.standing())).run();
+            report = new Transaction(shop, ledger, supervisor, inspection.apply(ledger.standing()), turns, turn).run();
         } catch (RuntimeException failure) {
-            return Report.refused(action, ledger.standing(), Transaction.refusalOf(failure));
+            report = Report.refused(action, ledger.standing(), Transaction.refusalOf(failure));
         }
+        if (turn != null && report.refusal().isPresent()) {
+            String message = report.outcome(0).message();
+            shop.core().gate().post(() -> turn.abandoned(message));
+        }
+        return report;
     }
 
     Outcome conclude(Report report, boolean asked) {

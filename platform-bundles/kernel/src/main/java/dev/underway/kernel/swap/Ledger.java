@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The current standing of the mods, kept in step with its file. Written by the worker; read by any thread. */
 final class Ledger {
@@ -16,6 +18,9 @@ final class Ledger {
 
     private volatile Standing standing;
     private Installed onDisk;
+    private @Nullable Standing own;
+    private boolean lending;
+    private boolean turnedDown;
 
     Ledger(InstalledFile file) throws IOException {
         this.file = file;
@@ -30,14 +35,23 @@ final class Ledger {
 
     /** Throws {@link Refusal} if the set could not be kept for a restart. */
     void prepare(Installed wanted) {
-        if (!wanted.equals(standing.installed())) {
-            file.prepare(wanted);
+        if (lending || wanted.equals(standing.installed())) {
+            return;
         }
+        if (own != null) {
+            turnedDown = true;
+            throw new Refusal(
+                    "",
+                    Problem.failed(
+                            "The game is running a server's mods in place of its own.", "Leave the server first."));
+        }
+        file.prepare(wanted);
     }
 
     /** Makes the prepared set the current one, and says so if a restart would not find it. */
     Optional<String> publish(Standing next) {
-        boolean changed = !next.installed().equals(standing.installed());
+        own = lending && own == null ? standing : own;
+        boolean changed = own == null && !next.installed().equals(standing.installed());
         standing = next;
         try {
             if (changed) {
@@ -48,6 +62,29 @@ final class Ledger {
         } catch (IOException failure) {
             return Optional.of("The change could not be recorded (" + failure + "), so a restart will undo it.");
         }
+    }
+
+    /** Runs a change that is not recorded. After the first that is done, no other kind can change what is installed. */
+    <T> T lend(Supplier<T> change) {
+        lending = true;
+        try {
+            return change.get();
+        } finally {
+            lending = false;
+        }
+    }
+
+    /** The user's own mods, while others run in their place. */
+    Optional<Standing> own() {
+        return Optional.ofNullable(own);
+    }
+
+    /** Records changes again, and says whether one was turned down meanwhile. */
+    boolean reclaim() {
+        boolean any = turnedDown;
+        own = null;
+        turnedDown = false;
+        return any;
     }
 
     void note(Map<String, Problem> problems) {

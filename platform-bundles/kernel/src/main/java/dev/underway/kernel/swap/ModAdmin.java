@@ -28,6 +28,7 @@ import dev.underway.kernel.profile.ProfileFolder;
 import dev.underway.kernel.profile.Supplies;
 import dev.underway.kernel.recovery.CrashReport;
 import dev.underway.kernel.recovery.Recovery;
+import dev.underway.kernel.spi.Swaps;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.InstalledFile;
 import dev.underway.kernel.store.JarStore;
@@ -64,6 +65,7 @@ public final class ModAdmin implements Mods {
     private final LateContent lateContent;
     private final FelixCommands felixCommands;
     private final Leaks leaks;
+    private final Lending lending;
     private final List<ServiceRegistration<?>> hooks = new ArrayList<>();
     private Optional<Watcher> watcher = Optional.empty();
 
@@ -106,6 +108,7 @@ public final class ModAdmin implements Mods {
         profiles = new ProfileAdmin(profileFolder, ledger, worker);
         inspection = new Inspection(store, sources, profiles, core.journal().of("underway"));
         folders = new FolderSync(shop, dispatcher, settings, shelf);
+        lending = new Lending(shop, ledger, dispatcher, worker, settings.watch() ? folders::rescan : () -> {});
         workbench = new Bench(shop, ledger, worker);
         roster = new Roster(shop, ledger, history, folders);
         lateContent = new LateContent(shop, dispatcher);
@@ -136,6 +139,7 @@ public final class ModAdmin implements Mods {
     /** Stops every mod, after the transactions that are waiting. What is installed stays so. */
     public CompletableFuture<Boolean> shutDown() {
         watcher.ifPresent(Watcher::close);
+        dispatcher.turns().close();
         return worker.close(() -> {
             List<ModVersion> live = shop.core().gate().call(() -> {
                 List<ModVersion> all =
@@ -162,6 +166,10 @@ public final class ModAdmin implements Mods {
 
     public void suspend(Owner owner, String cause) {
         dispatcher.supervisor().suspend(owner, cause);
+    }
+
+    public Swaps swaps() {
+        return lending;
     }
 
     public Workbench workbench() {

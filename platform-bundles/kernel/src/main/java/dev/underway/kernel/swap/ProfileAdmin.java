@@ -80,9 +80,12 @@ final class ProfileAdmin implements Profiles {
 
     /** The mods that are not in the profile are disabled and not removed, so that switching loses nothing. */
     Installed applied(String name, Installed installed) {
+        return applied(folder.complete(name).mods(), installed);
+    }
+
+    static Installed applied(List<Release> mods, Installed installed) {
         Map<Release, Boolean> releases = new HashMap<>();
-        Map<String, Release> members =
-                folder.complete(name).mods().stream().collect(Collectors.toMap(Release::id, mod -> mod));
+        Map<String, Release> members = mods.stream().collect(Collectors.toMap(Release::id, mod -> mod));
         members.values().forEach(mod -> releases.put(mod, true));
         installed
                 .mods()
@@ -91,7 +94,10 @@ final class ProfileAdmin implements Profiles {
     }
 
     Wish wish(String name, Standing now) {
-        Installed wanted = applied(name, now.installed());
+        return wish(applied(name, now.installed()), now);
+    }
+
+    static Wish wish(Installed wanted, Standing now) {
         List<String> changing = wanted.mods().keySet().stream()
                 .filter(mod -> wanted.enabled(mod)
                         ? now.stateOf(mod) != ModState.ACTIVE

@@ -95,6 +95,12 @@ final class Report {
                 .refused(Objects.requireNonNull(refusal), after, notes, pauseNanos);
     }
 
+    /** A change that was done for a reason which is no trouble. */
+    Report expected() {
+        troubled &= !done;
+        return this;
+    }
+
     Optional<Refusal> refusal() {
         return Optional.ofNullable(refusal);
     }

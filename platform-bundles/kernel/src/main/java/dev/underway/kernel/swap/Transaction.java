@@ -8,6 +8,7 @@ import dev.underway.kernel.plan.Relations;
 import dev.underway.kernel.plan.Standing;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
+import dev.underway.kernel.spi.Swaps;
 import dev.underway.kernel.state.Memory;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.version.ModVersion;
@@ -23,6 +24,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one inspected wish through plan, stage, commit and retire, and leaves it on probation. Worker thread. */
 final class Transaction {
@@ -30,6 +32,8 @@ final class Transaction {
     private final Ledger ledger;
     private final Supervisor supervisor;
     private final Wish wish;
+    private final Turns turns;
+    private final Swaps.@Nullable Turn turn;
     private final Standing before;
     private final int withdrawals;
     private final Map<String, ModVersion> live;
@@ -41,7 +45,10 @@ final class Transaction {
         void run(Supplier<Boolean> work);
     }
 
-    Transaction(Workshop shop, Ledger ledger, Supervisor supervisor, Wish wish) {
+    Transaction(
+            Workshop shop, Ledger ledger, Supervisor supervisor, Wish wish, Turns turns, Swaps.@Nullable Turn turn) {
+        this.turns = turns;
+        this.turn = turn;
         this.shop = shop;
         this.ledger = ledger;
         this.supervisor = supervisor;
@@ -73,7 +80,7 @@ final class Transaction {
                 swapStoppingFirst(leaving, staging);
             } else {
                 staging.start();
-                commit(shop.core().gate()::callQuietly, leaving, staging, wish.states());
+                commit(work -> inTurn(staging, work), leaving, staging, wish.states());
             }
         } catch (RuntimeException | Error failure) {
             staging.discard();
@@ -106,6 +113,17 @@ final class Transaction {
                         .collect(Collectors.toSet());
         return new Planner(wanted, running, shop.bundlesWithin(wanted.installed()), usersOf)
                 .plan(wish.start(), wish.strict());
+    }
+
+    private void inTurn(Staging staging, Supplier<Boolean> work) {
+        if (turn == null) {
+            shop.core().gate().callQuietly(work);
+        } else {
+            turns.await(turn, staging.versions(), () -> {
+                var unused = work.get();
+                turn.committed();
+            });
+        }
     }
 
     /** Commits what is staged. A version that is not required and fails here is left out, and the rest tried again. */
@@ -148,6 +166,9 @@ final class Transaction {
 
     /** The game waits in one gap while the old versions stop and the new start, so that no tick runs with neither. */
     private void swapStoppingFirst(List<ModVersion> leaving, Staging staging) {
+        if (turn != null) {
+            turns.await(turn, staging.versions(), () -> {});
+        }
         try (Gate.Hold hold = shop.core().gate().hold()) {
             commit(hold::call, leaving, restorer(), Map.of());
             long start = System.nanoTime() - pauseNanos;
@@ -161,6 +182,12 @@ final class Transaction {
                 throw failure;
             } finally {
                 pauseNanos = System.nanoTime() - start;
+            }
+            if (turn != null) {
+                hold.call(() -> {
+                    turn.committed();
+                    return true;
+                });
             }
         }
     }

@@ -33,6 +33,8 @@ class SchemaTest {
             "'game'",
             "'two words'",
             "'stop-first'",
+            "'required'",
+            "'local'",
             "'a.b.*'",
             "[]",
             "['kelp', 'com.example']",

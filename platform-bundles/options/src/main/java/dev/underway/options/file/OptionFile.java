@@ -1,5 +1,9 @@
 package dev.underway.options.file;
 
+import dev.underway.shared.yaml.Document;
+import dev.underway.shared.yaml.Entry;
+import dev.underway.shared.yaml.Setting;
+import dev.underway.shared.yaml.Unreadable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

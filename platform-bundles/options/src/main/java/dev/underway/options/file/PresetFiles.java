@@ -1,6 +1,10 @@
 package dev.underway.options.file;
 
 import dev.underway.shared.file.AtomicFiles;
+import dev.underway.shared.yaml.Document;
+import dev.underway.shared.yaml.Entry;
+import dev.underway.shared.yaml.Setting;
+import dev.underway.shared.yaml.Unreadable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,9 @@ package dev.underway.options.file;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.underway.shared.yaml.Document;
+import dev.underway.shared.yaml.Setting;
+import dev.underway.shared.yaml.Unreadable;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

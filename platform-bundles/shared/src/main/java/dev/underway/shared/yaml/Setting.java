@@ -1,4 +1,4 @@
-package dev.underway.options.file;
+package dev.underway.shared.yaml;
 
 import java.util.HexFormat;
 import java.util.regex.Pattern;

@@ -1,17 +1,17 @@
-package dev.underway.options.file;
+package dev.underway.shared.yaml;
 
 /** Why a file as a whole is of no use. The message is the cause and the fix. */
-final class Unreadable extends Exception {
+public final class Unreadable extends Exception {
     private static final long serialVersionUID = 1L;
     private final int line;
 
     /** @param line 0 if no one line is at fault */
-    Unreadable(int line, String message) {
+    public Unreadable(int line, String message) {
         super(message, null, false, false);
         this.line = line;
     }
 
-    String in(String file) {
+    public String in(String file) {
         return file + (line == 0 ? "" : ":" + line) + ": " + getMessage();
     }
 }

@@ -1,4 +1,4 @@
-package dev.underway.options.file;
+package dev.underway.shared.yaml;
 
 import org.jspecify.annotations.Nullable;
 

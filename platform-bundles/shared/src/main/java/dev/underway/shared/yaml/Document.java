@@ -1,4 +1,4 @@
-package dev.underway.options.file;
+package dev.underway.shared.yaml;
 
 import dev.underway.shared.text.Decoded;
 import java.io.IOException;
@@ -20,16 +20,16 @@ import java.util.TreeMap;
  * @param tail where a new key goes
  * @param flow whether the keys are in braces, as in JSON
  */
-record Document(String text, Map<String, Entry> entries, int tail, int indent, boolean flow) {
-    static final int MAX_BYTES = 256 * 1024;
-    static final Document NONE = new Document("", Map.of(), 0, 0, false);
+public record Document(String text, Map<String, Entry> entries, int tail, int indent, boolean flow) {
+    public static final int MAX_BYTES = 256 * 1024;
+    public static final Document NONE = new Document("", Map.of(), 0, 0, false);
 
     private static final String FORMAT_KEY = "_format";
     private static final String FORMAT = "1";
     private static final String HEAD =
             "# Edits apply while the game runs. Your comments are kept.\n" + FORMAT_KEY + ": " + FORMAT + "\n";
 
-    static byte[] bytesOf(Path file) throws IOException {
+    public static byte[] bytesOf(Path file) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new IOException("it is not a plain file");
         }
@@ -38,7 +38,7 @@ record Document(String text, Map<String, Entry> entries, int tail, int indent, b
         }
     }
 
-    static Document of(byte[] bytes) throws Unreadable {
+    public static Document of(byte[] bytes) throws Unreadable {
         if (bytes.length > MAX_BYTES) {
             throw new Unreadable(0, "It is larger than " + MAX_BYTES / 1024 + " KiB. Take out what is not an option.");
         }
@@ -59,7 +59,7 @@ record Document(String text, Map<String, Entry> entries, int tail, int indent, b
     }
 
     /** The keys that have a single value. */
-    Map<String, String> texts() {
+    public Map<String, String> texts() {
         Map<String, String> texts = new HashMap<>();
         entries.forEach((key, entry) -> {
             if (entry.text() != null) {
@@ -70,7 +70,7 @@ record Document(String text, Map<String, Entry> entries, int tail, int indent, b
     }
 
     /** Throws rather than give a text that would not read back. */
-    Document with(Collection<Setting> settings) throws Unreadable {
+    public Document with(Collection<Setting> settings) throws Unreadable {
         Map<String, String> before = texts();
         List<Setting> changed = settings.stream()
                 .filter(setting -> !setting.text().equals(before.get(setting.key())))
