@@ -11,7 +11,8 @@ enum Group {
     CALL,
     DEFS,
     EDIT,
-    SAVE;
+    SAVE,
+    KIT;
 
     List<Row> run(Path work) throws Exception {
         return switch (this) {
@@ -22,6 +23,7 @@ enum Group {
             case DEFS -> DefBenchmark.run(work);
             case EDIT -> EditBenchmark.run(work);
             case SAVE -> SaveBenchmark.run(work);
+            case KIT -> KitBenchmark.run(work);
         };
     }
 }

@@ -14,6 +14,7 @@ import dev.underway.shared.stint.Bound;
 import dev.underway.shared.stint.Countdown;
 import dev.underway.shared.stint.Phase;
 import dev.underway.shared.stint.Roster;
+import dev.underway.shared.stint.Visits;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -26,6 +27,7 @@ final class Held implements HeldAbility, Roster.Member {
     private final Entity user;
     private final Id ability;
     private final Countdown countdown;
+    private final Visits<Ability, Held>.Place place;
     private @Nullable Bound<Ability> stint;
     private @Nullable Phase effect;
     private boolean given;
@@ -56,6 +58,7 @@ final class Held implements HeldAbility, Roster.Member {
         icon = saved.icon();
         look = saved.look();
         countdown = new Countdown(holdings.mod(), Long.toString(entity.id()), this::ranOut);
+        place = holdings.visits().place();
         count(saved.timer());
     }
 
@@ -89,6 +92,7 @@ final class Held implements HeldAbility, Roster.Member {
     public void pause(boolean value) {
         paused = value;
         countdown.hold(paused || stint == null);
+        updatePlace();
     }
 
     @Override
@@ -154,10 +158,15 @@ final class Held implements HeldAbility, Roster.Member {
     @Override
     public void drop() {
         countdown.close();
+        updatePlace();
     }
 
     Entity entity() {
         return entity;
+    }
+
+    Visits<Ability, Held>.Place place() {
+        return place;
     }
 
     boolean given() {
@@ -192,12 +201,10 @@ final class Held implements HeldAbility, Roster.Member {
         }
     }
 
-    /** Asks the ability's condition, before the timers of this tick run. */
-    void tick() {
-        if (countdown.started() && !paused && stint != null) {
-            boolean resting = stint.content().call(Ability::paused, this, false);
-            countdown.holdFromThisTick(resting || paused || stint == null);
-        }
+    /** The ability's condition has given another answer, before the timers of this tick run. */
+    void rest(boolean resting) {
+        countdown.holdFromThisTick(resting || paused || stint == null);
+        updatePlace();
     }
 
     Result click() {
@@ -311,6 +318,7 @@ final class Held implements HeldAbility, Roster.Member {
     }
 
     private void ranOut() {
+        updatePlace();
         if (stint != null) {
             endEffect(stint);
         }
@@ -327,6 +335,12 @@ final class Held implements HeldAbility, Roster.Member {
         } else {
             countdown.stop();
         }
+        updatePlace();
+    }
+
+    /** The condition is asked on each tick on which the timer would run. The mark is its last answer. */
+    private void updatePlace() {
+        place.set(stint != null && countdown.started() && !paused ? stint.content() : null, countdown.held());
     }
 
     private static AbilitySpec spec(Bound<Ability> stint) {

@@ -18,6 +18,7 @@ import dev.underway.kit.mutator.Mutators;
 import dev.underway.shared.stint.Bound;
 import dev.underway.shared.stint.Roster;
 import dev.underway.shared.stint.Stints;
+import dev.underway.shared.stint.Visits;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,6 +32,7 @@ final class Holdings implements Stints.Rules<Ability> {
     private final Sights sights;
     private final Roster<Held> roster;
     private final Stints<Ability> stints;
+    private final Visits<Ability, Held> visits;
 
     Holdings(Platform platform, Mod mod) {
         this.mod = mod;
@@ -43,6 +45,7 @@ final class Holdings implements Stints.Rules<Ability> {
                 entity -> entity.parent()
                         .filter(user -> saved.has(entity))
                         .map(user -> new Held(this, entity, user, saved.get(entity))));
+        visits = new Visits<>(roster, Held::place, Held[]::new);
         stints = new Stints<>(platform, this);
         enrolment = new Enrolment(mod, entities, this);
         roster.followMoves(mod, stints);
@@ -122,6 +125,10 @@ final class Holdings implements Stints.Rules<Ability> {
         return roster;
     }
 
+    Visits<Ability, Held> visits() {
+        return visits;
+    }
+
     void store(Entity entity, SavedAbility value) {
         saved.set(entity, value);
     }
@@ -148,9 +155,13 @@ final class Holdings implements Stints.Rules<Ability> {
 
     private void tick() {
         enrolment.tick();
-        List<Held> all = roster.all();
-        for (int index = 0; index < all.size(); index++) {
-            all.get(index).tick();
+        visits.walk(Holdings::askCondition);
+    }
+
+    private static void askCondition(Extension<Ability> content, Visits<Ability, Held> visit) {
+        boolean resting = content.call((ability, now) -> ability.paused(now.members()[now.at()]), visit, false);
+        if (resting != visit.marked()) {
+            visit.members()[visit.at()].rest(resting);
         }
     }
 

@@ -22,13 +22,41 @@ import dev.underway.shared.stint.Roster;
 import dev.underway.shared.stint.Stints;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The liquids in play, the containers that hold them, and what happens there each second. */
 final class Containers implements Stints.Rules<Liquid> {
-    private record Container(Entity entity) implements Roster.Member {}
+    /** One liquid that acts in a container, with all that a second needs to know, so that it looks nothing up. */
+    private record Dose(
+            Bound<Liquid> stint,
+            Extension<Liquid> liquid,
+            Entity container,
+            Vessel vessel,
+            double amount,
+            long wearsOff) {}
+
+    private final class Container implements Roster.Member {
+        private final Entity entity;
+        private @Nullable List<Dose> doses;
+
+        Container(Entity entity) {
+            this.entity = entity;
+        }
+
+        /** The same list is returned until something changes. */
+        List<Dose> doses() {
+            if (doses == null) {
+                doses = stints.of(entity).stream().map(Containers.this::dose).toList();
+            }
+            return doses;
+        }
+
+        @Override
+        public void drop() {
+            doses = null;
+        }
+    }
 
     private final EntityState<Tank> tanks;
     private final Roster<Container> roster;
@@ -36,7 +64,6 @@ final class Containers implements Stints.Rules<Liquid> {
     private final ExtensionPoint<Mixer> mixers;
 
     // Made once, since a bound method reference is a new object each time.
-    private final BiConsumer<Liquid, Bound<Liquid>> eachSecond = this::eachSecond;
     private final BiFunction<Mixer, Entity, Boolean> mixesIn = this::mixesIn;
 
     Containers(Platform platform, Mod mod) {
@@ -66,7 +93,12 @@ final class Containers implements Stints.Rules<Liquid> {
 
     @Override
     public void starting(Bound<Liquid> stint) {
-        tanks.update(stint.holder(), tank -> tank.plus(share(stint.content(), 0)));
+        store(stint.holder(), tanks.get(stint.holder()).plus(share(stint.content(), 0)));
+    }
+
+    @Override
+    public void stopping(Bound<Liquid> stint) {
+        forgetDoses(stint.holder());
     }
 
     @Override
@@ -106,8 +138,10 @@ final class Containers implements Stints.Rules<Liquid> {
     /** What is in a container that becomes another sort leaves it and enters again. */
     void declare(Entity entity, Vessel vessel, long capacity) {
         Vessel before = tanks.get(entity).vessel();
-        tanks.update(entity, tank -> new Tank(vessel, capacity, tank.shares()));
-        roster.admit(entity);
+        store(entity, new Tank(vessel, capacity, tanks.get(entity).shares()));
+        if (roster.get(entity) == null) {
+            roster.admit(entity);
+        }
         if (before != vessel) {
             stints.stop(entity, Cause.SWAP);
             stints.match(entity, Cause.SWAP);
@@ -115,44 +149,73 @@ final class Containers implements Stints.Rules<Liquid> {
     }
 
     void set(Entity container, Tank tank) {
-        tanks.set(container, tank);
+        store(container, tank);
         stints.match(container, Cause.PLAY);
     }
 
     /** No hook sees the liquid in both or in neither. */
     void set(Entity from, Tank emptier, Entity to, Tank fuller) {
-        tanks.set(to, fuller);
+        store(to, fuller);
         set(from, emptier);
         stints.match(to, Cause.PLAY);
+    }
+
+    private void store(Entity container, Tank tank) {
+        tanks.set(container, tank);
+        forgetDoses(container);
+    }
+
+    private void forgetDoses(Entity entity) {
+        Container container = roster.get(entity);
+        if (container != null) {
+            container.drop();
+        }
     }
 
     /** Allocates only where something changes. */
     private void second() {
         List<Container> all = roster.all();
+        List<Extension<Mixer>> inPlay = mixers.all();
         for (int index = 0; index < all.size(); index++) {
-            Entity container = all.get(index).entity();
-            List<Bound<Liquid>> acting = stints.of(container);
-            for (int each = 0; each < acting.size(); each++) {
-                act(acting.get(each));
+            Container container = all.get(index);
+            List<Dose> due = container.doses();
+            for (int each = 0; each < due.size(); each++) {
+                act(container, due.get(each).stint());
             }
-            List<Extension<Mixer>> inPlay = mixers.all();
-            for (int each = 0; acting.size() > 1 && each < inPlay.size(); each++) {
-                mix(inPlay.get(each), container);
+            for (int each = 0; due.size() > 1 && each < inPlay.size(); each++) {
+                mix(inPlay.get(each), container.entity);
             }
         }
     }
 
-    private void act(Bound<Liquid> stint) {
-        Entity container = stint.holder();
-        Extension<Liquid> liquid = stint.content();
-        if (stints.of(container).contains(stint)) {
-            liquid.run(eachSecond, stint);
-            double wearsOff = ((LiquidSpec) liquid.spec()).wearsOff();
-            Tank tank = tanks.get(container);
-            if (wearsOff > 0 && tank.vessel() == Vessel.BODY) {
-                set(container, tank.minus(liquid.id(), Math.max(1, Tank.millionths(wearsOff))));
+    /** An earlier hook may have changed the dose, or drained it. */
+    private void act(Container container, Bound<Liquid> stint) {
+        List<Dose> doses = container.doses();
+        for (int index = 0; index < doses.size(); index++) {
+            Dose dose = doses.get(index);
+            if (dose.stint().equals(stint)) {
+                dose.liquid()
+                        .run((liquid, now) -> liquid.eachSecond(now.container(), now.vessel(), now.amount()), dose);
+                if (dose.wearsOff() > 0) {
+                    set(
+                            dose.container(),
+                            tanks.get(dose.container()).minus(dose.liquid().id(), dose.wearsOff()));
+                }
             }
         }
+    }
+
+    private Dose dose(Bound<Liquid> stint) {
+        Tank tank = tanks.get(stint.holder());
+        Extension<Liquid> liquid = stint.content();
+        double wearsOff = tank.vessel() == Vessel.BODY ? ((LiquidSpec) liquid.spec()).wearsOff() : 0;
+        return new Dose(
+                stint,
+                liquid,
+                stint.holder(),
+                tank.vessel(),
+                Tank.units(tank.amount(liquid.id())),
+                wearsOff > 0 ? Math.max(1, Tank.millionths(wearsOff)) : 0);
     }
 
     private void mix(Extension<Mixer> mixer, Entity container) {
@@ -172,14 +235,6 @@ final class Containers implements Stints.Rules<Liquid> {
                             stints.find(formula.output()).orElseThrow(),
                             part * formula.inputs().size())));
         }
-    }
-
-    private void eachSecond(Liquid liquid, Bound<Liquid> stint) {
-        Tank tank = tanks.get(stint.holder());
-        liquid.eachSecond(
-                stint.holder(),
-                tank.vessel(),
-                Tank.units(tank.amount(stint.content().id())));
     }
 
     private boolean mixesIn(Mixer mixer, Entity container) {

@@ -13,6 +13,7 @@ import dev.underway.modifiers.SavedModifier.Look;
 import dev.underway.modifiers.SavedModifier.Progress;
 import dev.underway.shared.stint.Countdown;
 import dev.underway.shared.stint.Roster;
+import dev.underway.shared.stint.Visits;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ final class Active implements ActiveModifier, Roster.Member {
     private final Id modifier;
     private final boolean dealt;
     private final Optional<Long> origin;
+    private final Visits<Modifier, Active>.Place place;
     private @Nullable Extension<Modifier> content;
     private @Nullable Countdown countdown;
     private Progress progress;
@@ -35,6 +37,7 @@ final class Active implements ActiveModifier, Roster.Member {
         this.instances = instances;
         this.entity = entity;
         this.player = player;
+        place = instances.visits().place();
         modifier = saved.modifier();
         dealt = saved.dealt();
         origin = saved.origin();
@@ -120,6 +123,7 @@ final class Active implements ActiveModifier, Roster.Member {
     @Override
     public void drop() {
         ending = true;
+        place.set(null, false);
         if (countdown != null) {
             countdown.close();
         }
@@ -127,6 +131,10 @@ final class Active implements ActiveModifier, Roster.Member {
 
     boolean present() {
         return !ending && instances.stints().present(entity);
+    }
+
+    Visits<Modifier, Active>.Place place() {
+        return place;
     }
 
     boolean dealt() {
@@ -151,6 +159,7 @@ final class Active implements ActiveModifier, Roster.Member {
     /** A version of the modifier takes it up, or with null lets go of it. */
     void bind(@Nullable Extension<Modifier> value) {
         content = value;
+        place.set(value, false);
         if (value != null) {
             look = Look.of((ModifierSpec) value.spec());
         }

@@ -22,6 +22,7 @@ import dev.underway.shared.stint.Bound;
 import dev.underway.shared.stint.Refusals;
 import dev.underway.shared.stint.Roster;
 import dev.underway.shared.stint.Stints;
+import dev.underway.shared.stint.Visits;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,6 +35,7 @@ final class Instances implements Stints.Rules<Modifier> {
     private final EntityState<SavedModifier> saved;
     private final Roster<Active> roster;
     private final Stints<Modifier> stints;
+    private final Visits<Modifier, Active> visits;
 
     Instances(Platform platform, Mod mod, HostOptions options) {
         this.mod = mod;
@@ -46,6 +48,7 @@ final class Instances implements Stints.Rules<Modifier> {
                 entity -> entity.parent()
                         .filter(player -> saved.has(entity))
                         .map(player -> new Active(this, entity, player, saved.get(entity))));
+        visits = new Visits<>(roster, Active::place, Active[]::new);
         stints = new Stints<>(platform, this);
         roster.followMoves(mod, stints);
         mod.every(Ticks.of(1), this::tick);
@@ -111,6 +114,10 @@ final class Instances implements Stints.Rules<Modifier> {
         return stints;
     }
 
+    Visits<Modifier, Active> visits() {
+        return visits;
+    }
+
     void store(Entity entity, SavedModifier value) {
         saved.set(entity, value);
     }
@@ -172,10 +179,7 @@ final class Instances implements Stints.Rules<Modifier> {
     }
 
     private void tick() {
-        List<Active> all = roster.all();
-        for (int index = 0; index < all.size(); index++) {
-            all.get(index).tell(Modifier::tick);
-        }
+        visits.walk((content, visit) -> content.run((modifier, now) -> modifier.tick(now.members()[now.at()]), visit));
     }
 
     private Active active(Entity holder) {

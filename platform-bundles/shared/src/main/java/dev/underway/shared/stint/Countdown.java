@@ -35,6 +35,10 @@ public final class Countdown {
         return started;
     }
 
+    public boolean held() {
+        return held;
+    }
+
     public long left() {
         return leftAfter(clock.now());
     }
