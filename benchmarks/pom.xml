@@ -17,6 +17,15 @@
       <groupId>dev.underway</groupId>
       <artifactId>underway-embed</artifactId>
     </dependency>
+    <!-- For the bots, which speak the protocol with no platform of their own. -->
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-net</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-sockets</artifactId>
+    </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
       <artifactId>underway-fixtures</artifactId>

@@ -29,6 +29,12 @@ public final class Benchmarks implements Callable<Integer> {
     private boolean write;
 
     @Option(
+            names = "--seconds",
+            paramLabel = "N",
+            description = "How long NET runs with swaps, and as long without. Default: ${DEFAULT-VALUE}")
+    private int seconds = 300;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Shows this help.")
@@ -65,10 +71,10 @@ public final class Benchmarks implements Callable<Integer> {
     private Report measure() throws Exception {
         Path work = Files.createTempDirectory(TARGET.toAbsolutePath(), "work");
         try {
-            System.err.println("Measuring. A group takes up to a few minutes.");
+            System.err.println("Measuring. A group takes up to a few minutes, and NET eleven.");
             List<Row> rows = new ArrayList<>();
             for (Group group : groups.isEmpty() ? List.of(Group.values()) : groups) {
-                rows.addAll(group.run(work));
+                rows.addAll(group.run(work, Math.max(1, seconds)));
             }
             return new Report(rows);
         } finally {

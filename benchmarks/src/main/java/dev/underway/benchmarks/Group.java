@@ -12,9 +12,10 @@ enum Group {
     DEFS,
     EDIT,
     SAVE,
-    KIT;
+    KIT,
+    NET;
 
-    List<Row> run(Path work) throws Exception {
+    List<Row> run(Path work, int seconds) throws Exception {
         return switch (this) {
             case SWAP -> SwapBenchmark.run(work, Path.of("benchmarks/target/bundles"));
             case IDLE -> List.of(IdleBenchmark.run(work));
@@ -24,6 +25,7 @@ enum Group {
             case EDIT -> EditBenchmark.run(work);
             case SAVE -> SaveBenchmark.run(work);
             case KIT -> KitBenchmark.run(work);
+            case NET -> NetBenchmark.run(work, seconds);
         };
     }
 }

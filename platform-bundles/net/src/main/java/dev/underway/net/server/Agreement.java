@@ -141,6 +141,7 @@ final class Agreement {
                 return;
             }
             round = null;
+            host.uploads.forget();
             current = serial == 0 ? ++serials : serial;
             List<PeerSeat> placed = placed();
             if (!placed.isEmpty()) {
@@ -164,6 +165,7 @@ final class Agreement {
             serial = ++serials;
             since = host.now();
             round = this;
+            host.uploads.forget();
             List<byte[]> proposal = Wire.frames(proposal(), Wire.LONGEST_FROM_SERVER);
             host.peers().forEach(peer -> ask(peer, proposal));
         }
@@ -184,6 +186,7 @@ final class Agreement {
                 round = null;
                 waiting.clear();
                 staged.clear();
+                host.uploads.forget();
                 host.peers().forEach(peer -> peer.send(new Message.Abort(serial)));
                 host.holdback.release();
             }

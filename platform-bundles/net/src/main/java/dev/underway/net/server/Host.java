@@ -51,6 +51,7 @@ public final class Host implements Server, Role {
     final Edition game;
     final Errands disk = new Errands("underway-net-disk");
     final Holdback holdback = new Holdback();
+    final Uploads uploads = new Uploads(this);
     final Door door;
     final Chat chat;
     final Agreement agreement;

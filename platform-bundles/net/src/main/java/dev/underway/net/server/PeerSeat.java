@@ -39,9 +39,12 @@ final class PeerSeat extends Seat {
     /** How often it is told that something of its own was dropped. */
     final Allowance refusals;
 
+    /** How many of its requests for a piece of a file are open. */
+    int fetches;
+
     private final Inbox inbox;
     private final Outbox outbox;
-    private final Uploads uploads = new Uploads(this);
+
     private final byte[] nonce = new byte[32];
     private boolean greeted;
     private long lastMove = -1;
@@ -153,7 +156,7 @@ final class PeerSeat extends Seat {
 
     private boolean match(Message message) {
         if (message instanceof Message.Fetch fetch) {
-            return uploads.answer(fetch);
+            return host.uploads.answer(this, fetch);
         } else if (message instanceof Message.Unable unable) {
             excuse("It could not follow the server: " + Plain.line(unable.why().replaceAll("\\s+", " "), 1000));
             host.agreement.answered(this, unable.serial(), false);
@@ -170,7 +173,10 @@ final class PeerSeat extends Seat {
 
     private void meet(Map<String, String> versions) {
         if (stage == Stage.PLAYING) {
-            judge(versions);
+            // One that has followed a swap says what it has been judged by already.
+            if (!versions.equals(terms.theirs())) {
+                judge(versions);
+            }
             return;
         }
         // What a handshake's hook sends must follow the first sync.
