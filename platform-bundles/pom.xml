@@ -34,6 +34,7 @@
     <module>patches</module>
     <module>levels</module>
     <module>ssh</module>
+    <module>repositories</module>
     <module>signing</module>
     <module>net</module>
     <module>sockets</module>

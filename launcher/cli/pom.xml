@@ -87,6 +87,11 @@
       <artifactId>underway-ssh</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-repositories</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -64,7 +64,7 @@
         <include>org.fusesource.jansi:jansi</include>
       </includes>
     </dependencySet>
-    <!-- Bundles that start only when an option asks. -->
+    <!-- Bundles that the command line adds when they are wanted. -->
     <dependencySet>
       <outputDirectory>lib/optional</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
@@ -73,6 +73,7 @@
       <useStrictFiltering>true</useStrictFiltering>
       <includes>
         <include>dev.underway:underway-ssh</include>
+        <include>dev.underway:underway-repositories</include>
       </includes>
     </dependencySet>
     <!-- For this game and for others. -->

@@ -3,7 +3,7 @@
  *
  * @typedef {{done: boolean, text: string}} Told
  * @typedef {{id: string, name: string, version: string, description: string, state: string, problem: string,
- *     hash: string, preview: boolean, earlier: string, options: boolean}} Card
+ *     hash: string, source: string, preview: boolean, earlier: string, options: boolean}} Card
  * @typedef {{key: string, type: "TOGGLE" | "SLIDER" | "CHOICE" | "TEXT" | "KEY" | "BUTTON", label: string,
  *     about: string, value: string, shown: string, initial: string, min: number, max: number, step: number,
  *     choices: string[], shared: boolean, fromHost: boolean, clashes: string[]}} Option
@@ -11,8 +11,10 @@
  * @typedef {{id: string, millis: number, faults: number, sections: Record<string, number>}} Cost
  * @typedef {{number: number, time: number, action: string, done: boolean, text: string, pauseMillis: number}} Past
  * @typedef {{number: number, time: number, level: string, mod: string, text: string}} Line
- * @typedef {{mods: {mods: Card[], trusted: boolean}, options: Form, profiles: string[], top: Cost[], history: Past[],
- *     log: Line[]}} Views
+ * @typedef {{id: string, version: string, newest: string, source: string, enabled: boolean}} Update
+ * @typedef {{file: string, received: number, size: number}} Progress
+ * @typedef {{mods: {mods: Card[], trusted: boolean, repositories: boolean}, options: Form, profiles: string[],
+ *     top: Cost[], history: Past[], log: Line[], progress: Progress}} Views
  */
 
 /** @type {Told} */
@@ -54,6 +56,11 @@ export function post(action, request) {
 export async function complete(value) {
   const answer = await post("complete", { value });
   return Array.isArray(answer) ? answer : [];
+}
+
+/** @returns {Promise<Told & {updates?: Update[]}>} */
+export function outdated() {
+  return post("outdated", {});
 }
 
 /**

@@ -5,6 +5,7 @@ import { showHistory } from "./views/history.js";
 import { showMods } from "./views/mods.js";
 import { chooseMod, showOptions } from "./views/options.js";
 import { showProfiles } from "./views/profiles.js";
+import { showRepositories } from "./views/repositories.js";
 import { showTime } from "./views/time.js";
 import { changes } from "./work.js";
 
@@ -48,12 +49,15 @@ function refresh() {
 }
 
 async function show() {
-  const { mods, trusted } = await get("mods");
+  const { mods, trusted, repositories } = await get("mods");
+  find("[aria-controls=repositories]", HTMLElement).hidden = !repositories;
   warn(trusted ? "" : NO_TOKEN);
   showMods(mods, openOptions);
   await showTime();
   if (view === "options") {
     await showOptions(mods.filter((mod) => mod.options));
+  } else if (view === "repositories") {
+    showRepositories(mods);
   } else if (view === "profiles") {
     await showProfiles();
   } else if (view === "history") {
@@ -80,9 +84,10 @@ async function follow() {
 
 tabs.forEach((tab) => tab.addEventListener("click", () => open(panelOf(tab))));
 tablist.addEventListener("keydown", (event) => {
-  const at = tabs.findIndex((tab) => tab === event.target);
-  const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % tabs.length, Home: 0, End: -1 }[event.key];
-  const next = to === undefined ? undefined : tabs.at(to);
+  const shown = tabs.filter((tab) => !tab.hidden);
+  const at = shown.findIndex((tab) => tab === event.target);
+  const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % shown.length, Home: 0, End: -1 }[event.key];
+  const next = to === undefined ? undefined : shown.at(to);
   if (next) {
     event.preventDefault();
     next.focus();

@@ -48,6 +48,8 @@ public final class Commands implements AutoCloseable {
             wrapped.put("felix:" + name, felix);
             offer("felix:" + name, new StartLevels(name, felix));
         }
+        Services services = new Services(context);
+        all.addAll(new InstallCommands(mods, services).commands());
         all.addAll(new ModChanges(mods).commands());
         all.addAll(new ModViews(mods).commands());
         all.addAll(new ProfileCommands(mods).commands());

@@ -16,16 +16,6 @@ final class ModChanges {
 
     List<Command> commands() {
         return List.of(
-                Command.updating(
-                        "mod:install",
-                        Operand.PATHS,
-                        "Installs mods, or swaps them, in one transaction.",
-                        call -> apply(mods, call, new Change.Install(call.paths(), false))),
-                Command.updating(
-                        "mod:swap",
-                        Operand.PATHS,
-                        "The same, but only for mods that are installed.",
-                        call -> apply(mods, call, new Change.Install(call.paths(), true))),
                 onMod("mod:remove", "Removes a mod.", Change::remove),
                 onMod("mod:enable", "Starts a mod that is disabled, failed or suspended.", Change::enable),
                 onMod("mod:disable", "Stops a mod, and keeps it installed.", Change::disable),

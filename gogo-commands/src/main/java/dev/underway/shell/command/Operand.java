@@ -4,6 +4,7 @@ package dev.underway.shell.command;
 public enum Operand {
     NONE("", 0, 0),
     MOD("ID", 1, 1),
+    MODS("[ID...]", 0, Integer.MAX_VALUE),
     CONTENT("ID", 1, 1),
     COUNT("N", 1, 1),
     COMMAND("[COMMAND]", 0, 1),
@@ -36,6 +37,7 @@ public enum Operand {
     public Operand at(int place) {
         return switch (this) {
             case PROFILE_AND_FILE -> place == 1 ? PROFILE : FILE;
+            case MODS -> MOD;
             case SAVE_AND_COPY -> place == 1 ? SAVE : NONE;
             case FILE_AND_NAME -> place == 1 ? FILE : NONE;
             case TEXT -> place == 1 ? TEXT : LANGUAGE;

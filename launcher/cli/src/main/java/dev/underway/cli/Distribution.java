@@ -53,8 +53,9 @@ record Distribution(Path root) {
         return root.resolve(File.separatorChar == '\\' ? "bin/underway.cmd" : "bin/underway");
     }
 
-    Path ssh() {
-        return root.resolve("lib/optional/underway-ssh.jar");
+    /** One of the bundles that only {@code run} has a use for. */
+    Path optional(String name) {
+        return root.resolve("lib/optional/underway-" + name + ".jar");
     }
 
     private List<Path> jars(String folder) {

@@ -105,8 +105,9 @@ final class RunCommand implements Callable<Integer> {
                 .property("underway.fresh", Boolean.toString(seed != null))
                 .property("underway.paused", Boolean.toString(paused));
         Distribution distribution = Distribution.ofThisJar();
+        builder.bundle(distribution.optional("repositories"));
         if (ssh != null) {
-            builder.bundle(distribution.ssh());
+            builder.bundle(distribution.optional("ssh"));
         }
         RunningGame game = RunningGame.start(builder, distribution);
         if (ssh != null) {

@@ -13,8 +13,10 @@ final class Actions {
     private final Mods mods;
     private final OptionMenu options;
     private final Console console;
+    private final Downloads downloads;
 
-    Actions(Mods mods, OptionMenu options, Console console) {
+    Actions(Mods mods, OptionMenu options, Console console, Downloads downloads) {
+        this.downloads = downloads;
         this.mods = mods;
         this.options = options;
         this.console = console;
@@ -29,6 +31,8 @@ final class Actions {
             case "disable" -> apply(Change.disable(mod));
             case "rollback" -> apply(Change.rollback(mod));
             case "remove" -> apply(Change.remove(mod));
+            case "fetch" -> downloads.install(value);
+            case "outdated" -> downloads.outdated();
             case "use-profile" -> apply(Change.useProfile(name));
             case "save-profile" -> told(() -> mods.profiles().save(name), "Saved the profile " + name + ".");
             case "delete-profile" -> told(() -> mods.profiles().delete(name), "Deleted the profile " + name + ".");

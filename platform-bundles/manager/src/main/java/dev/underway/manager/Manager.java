@@ -42,8 +42,9 @@ public final class Manager implements WebApp {
             BundleContext context) {
         token = Objects.requireNonNullElse(context.getProperty("underway.token"), "")
                 .getBytes(StandardCharsets.UTF_8);
-        views = new Views(platform.mods(), options);
-        actions = new Actions(platform.mods(), options, console);
+        Downloads downloads = new Downloads(platform.mods(), context);
+        views = new Views(platform.mods(), options, downloads);
+        actions = new Actions(platform.mods(), options, console, downloads);
         uploads = new Uploads(platform.mods(), platform.home().resolve("store/uploads"));
     }
 

@@ -28,6 +28,7 @@ final class Views {
 
     private final Mods mods;
     private final OptionMenu options;
+    private final Downloads downloads;
 
     private record Card(
             String id,
@@ -37,6 +38,7 @@ final class Views {
             String state,
             String problem,
             String hash,
+            String source,
             boolean preview,
             String earlier,
             boolean options) {}
@@ -49,14 +51,16 @@ final class Views {
 
     private record Line(long number, long time, String level, String mod, String text) {}
 
-    Views(Mods mods, OptionMenu options) {
+    Views(Mods mods, OptionMenu options, Downloads downloads) {
+        this.downloads = downloads;
         this.mods = mods;
         this.options = options;
     }
 
     Object show(String view, Map<String, String> query, boolean trusted) {
         return switch (view) {
-            case "mods" -> Map.of("mods", cards(), "trusted", trusted);
+            case "mods" -> Map.of("mods", cards(), "trusted", trusted, "repositories", downloads.possible());
+            case "progress" -> downloads.progress();
             case "options" -> form(query.getOrDefault("mod", ""));
             case "profiles" -> mods.profiles().names();
             case "top" -> mods.top().stream().map(Views::cost).toList();
@@ -84,6 +88,7 @@ final class Views {
                         mod.state().name().toLowerCase(Locale.ROOT),
                         mod.problem().orElse(""),
                         mod.hash(),
+                        mod.source(),
                         pictureType(mod).isPresent(),
                         mod.earlierVersions().stream().findFirst().orElse(""),
                         withOptions.contains(mod.id())))

@@ -7,6 +7,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.underway.fixtures.GameProcess;
 import dev.underway.fixtures.ModFolder;
+import dev.underway.fixtures.ModRepository;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -122,6 +123,26 @@ class ManagerIT {
 
         await("li[aria-label=drill-arm]", "1.0.0");
         assertThat(folder.resolve("home/store/uploads")).doesNotExist();
+    }
+
+    @Test
+    void aModIsFetchedFromARepositoryAndUpdated() throws IOException {
+        try (ModRepository depot = new ModRepository(folder.resolve("depot"))) {
+            depot.useIn(folder.resolve("home"));
+            depot.publishMod("sonar", "1.4.0", "");
+            depot.publishMod("reef", "1.2.0", "'sonar': '*'");
+            page.click("[aria-controls=repositories]");
+            page.fill("#fetch input", "mvn:com.example/reef");
+            page.keyboard().press("Enter");
+            await("#fetched", "mvn:com.example/sonar/1.4.0");
+            depot.publishMod("reef", "1.3.0", "'sonar': '*'");
+            page.click("#check-updates");
+            await("#fetched", "1.3.0 is out");
+            control("Update reef").click();
+            await("#fetched", "mvn:com.example/reef/1.3.0");
+            assertThat(page.isVisible("#update-all")).isFalse();
+        }
+        run("mod:remove reef; mod:remove sonar");
     }
 
     @Test
