@@ -34,6 +34,8 @@
     <module>patches</module>
     <module>levels</module>
     <module>ssh</module>
+    <module>monitor</module>
+    <module>audit</module>
     <module>repositories</module>
     <module>signing</module>
     <module>net</module>

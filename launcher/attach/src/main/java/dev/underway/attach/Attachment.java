@@ -68,7 +68,7 @@ public final class Attachment {
         GameFiles files = GameFiles.of(game);
         loader.game(game.loader(), files.paths());
         Underway.Builder builder = Underway.at(file.home())
-                .with(Feature.OPTIONS, Feature.COMMANDS, Feature.SIGNING)
+                .with(Feature.OPTIONS, Feature.COMMANDS, Feature.SIGNING, Feature.AUDIT)
                 .instrumentation(hooks.staysOutermost())
                 .expose(files.packages(file.expose(), this::complain).toArray(String[]::new))
                 .settings(settings -> settings.modFolders(file.mods()).console(this::show));

@@ -1,12 +1,16 @@
 package dev.underway.cli;
 
+import dev.underway.api.server.Monitor;
 import dev.underway.embed.Underway;
+import dev.underway.shell.RemoteShell;
 import dev.underway.shell.Shell;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +42,14 @@ final class RunCommand implements Callable<Integer> {
             description =
                     "Also offers the shell over SSH, to the keys in HOME/config/authorized_keys. Default address: loopback.")
     private @Nullable String ssh;
+
+    @Option(
+            names = "--monitor",
+            paramLabel = "[ADDRESS:]PORT",
+            description = "Serves /health and Prometheus's /metrics there. Default address: loopback.")
+    private @Nullable String monitor;
+
+    private @Nullable URI watched;
 
     @Option(
             names = "--seed",
@@ -109,9 +121,15 @@ final class RunCommand implements Callable<Integer> {
         if (ssh != null) {
             builder.bundle(distribution.optional("ssh"));
         }
+        if (monitor != null) {
+            builder.bundle(distribution.optional("monitor"));
+        }
         RunningGame game = RunningGame.start(builder, distribution);
         if (ssh != null) {
-            game.listen(ssh, mods.home());
+            game.open(RemoteShell.class, shell -> shell.listen(Objects.requireNonNull(ssh), mods.home()));
+        }
+        if (monitor != null) {
+            game.open(Monitor.class, service -> watched = service.listen(Objects.requireNonNull(monitor)));
         }
         for (String name : List.of("config", "saves", "logs")) {
             Path folder = mods.home().resolve(name);
@@ -123,6 +141,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private String announcement(RunningGame game) {
-        return "Play Trench at " + game.page() + "#token=" + token;
+        return "Play Trench at " + game.page() + "#token=" + token
+                + (watched == null ? "" : "\nHealth and metrics are at " + watched);
     }
 }

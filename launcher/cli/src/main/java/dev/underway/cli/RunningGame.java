@@ -2,10 +2,9 @@ package dev.underway.cli;
 
 import dev.underway.api.host.Game;
 import dev.underway.embed.Underway;
-import dev.underway.shell.RemoteShell;
 import dev.underway.shell.Shell;
 import java.net.URI;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** The platform with the game and the shell in it, from start to stop. A signal that ends the process stops it too. */
 final class RunningGame implements AutoCloseable {
@@ -43,10 +42,10 @@ final class RunningGame implements AutoCloseable {
         return underway.service(Shell.class);
     }
 
-    /** Opens the remote shell, or else stops the game. */
-    void listen(String address, Path home) {
+    /** Has a service open its port, or else stops the game. */
+    <T> void open(Class<T> type, Consumer<T> opening) {
         try {
-            underway.service(RemoteShell.class).listen(address, home);
+            opening.accept(underway.service(type));
         } catch (RuntimeException failure) {
             close();
             throw failure;

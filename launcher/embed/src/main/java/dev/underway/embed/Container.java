@@ -59,6 +59,8 @@ final class Container implements AutoCloseable {
         config.put("felix.log.level", "0");
         // An extension of the framework would start as it is installed, before its signature is checked.
         config.put("felix.extensions.disable", "true");
+        // On Java 17, Flight Recorder makes an event's class refer to one that it generates there.
+        config.put(Constants.FRAMEWORK_BOOTDELEGATION, "jdk.jfr.internal.*");
 
         // The resolver's threads would outlive the framework, and each keeps the loaders of the code that started it.
         config.put("felix.resolver.parallelism", "1");

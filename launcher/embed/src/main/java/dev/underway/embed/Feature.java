@@ -12,6 +12,8 @@ public enum Feature {
     SAVES("underway-saves"),
     /** Checks the signatures of mods, and lets an operator require trusted signers. */
     SIGNING("underway-signing"),
+    /** The audit log of transactions, and their Flight Recorder events. */
+    AUDIT("underway-audit"),
     /** Upgrades and arms. */
     UPGRADES("underway-upgrades"),
     MODULES("underway-modules"),

@@ -27,6 +27,7 @@ import dev.underway.kernel.spi.Derivations;
 import dev.underway.kernel.spi.Sentries;
 import dev.underway.kernel.spi.Sentry;
 import dev.underway.kernel.spi.Swaps;
+import dev.underway.kernel.spi.Vitals;
 import dev.underway.kernel.state.RecordCodec;
 import dev.underway.kernel.swap.ModAdmin;
 import dev.underway.kernel.version.Core;
@@ -102,6 +103,7 @@ final class RunningPlatform implements Platform {
         services.add(context.registerService(Mod.class, handles, null));
         services.add(context.registerService(Entities.class, core.world(), null));
         services.add(context.registerService(Mods.class, mods, null));
+        services.add(context.registerService(Vitals.class, mods.vitals(), null));
         services.add(context.registerService(Sentries.class, this::sentry, null));
         services.add(context.registerService(Derivations.class, new Deriving(core, this::fillNewPoints), null));
         services.add(context.registerService(Swaps.class, mods.swaps(), null));

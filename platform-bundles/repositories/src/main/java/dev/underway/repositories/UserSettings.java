@@ -2,7 +2,6 @@ package dev.underway.repositories;
 
 import dev.underway.shared.text.Decoded;
 import java.io.IOException;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -37,7 +36,7 @@ record UserSettings(Path file, Settings settings) {
 
     /** The home's own, or else the user's. */
     @SuppressWarnings("deprecation") // The builder takes no other kind of source.
-static UserSettings find(Path home) {
+    static UserSettings find(Path home) {
         Path own = home.resolve("config").resolve("settings.xml");
         Path file = Files.exists(own) ? own : mavenFolder().resolve("settings.xml");
         try {
@@ -46,7 +45,8 @@ static UserSettings find(Path home) {
                     new DefaultSettingsBuilderFactory()
                             .newInstance()
                             .build(new DefaultSettingsBuildingRequest()
-                                    .setUserSettingsSource(new org.apache.maven.settings.building.StringSettingsSource(textOf(file), file.toString()))
+                                    .setUserSettingsSource(new org.apache.maven.settings.building.StringSettingsSource(
+                                            textOf(file), file.toString()))
                                     .setSystemProperties(System.getProperties()))
                             .getEffectiveSettings());
         } catch (SettingsBuildingException broken) {
@@ -60,15 +60,18 @@ static UserSettings find(Path home) {
     }
 
     /** Maven's own reader takes no UTF-16, which PowerShell writes. Once decoded, the declared encoding no longer holds. */
-private static String textOf(Path file) {
-try {
-return Files.exists(file) ? Decoded.of(Files.readAllBytes(file)).text().replaceFirst("^<\\?xml[^>]*>", "") : "<settings/>";
-} catch (IOException failure) {
-throw new IllegalArgumentException(file + " cannot be read (" + failure + ").\n  Check its permissions.", failure);
-}
-}
+    private static String textOf(Path file) {
+        try {
+            return Files.exists(file)
+                    ? Decoded.of(Files.readAllBytes(file)).text().replaceFirst("^<\\?xml[^>]*>", "")
+                    : "<settings/>";
+        } catch (IOException failure) {
+            throw new IllegalArgumentException(
+                    file + " cannot be read (" + failure + ").\n  Check its permissions.", failure);
+        }
+    }
 
-Path localRepository() {
+    Path localRepository() {
         String named = settings.getLocalRepository();
         return named == null || named.isBlank() ? mavenFolder().resolve("repository") : file.resolveSibling(named);
     }

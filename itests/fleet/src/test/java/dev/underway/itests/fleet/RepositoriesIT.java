@@ -142,7 +142,7 @@ class RepositoriesIT {
         depot.useIn(home, depot.folder().toUri().toString());
         depot.down(true);
         assertThat(run("mod:install mvn:com.example/shell")).contains("shell 1.0.0 was installed.");
-run("mod:remove shell");
+        run("mod:remove shell");
     }
 
     @Test

@@ -24,12 +24,14 @@ public final class Meter {
     }
 
     private final List<Span> spans = new ArrayList<>(List.of(new Span(0)));
+    private final Map<String, Long> totalNanos = new HashMap<>();
     private final Map<String, Integer> faults = new ConcurrentHashMap<>();
 
     /** Charges the time since the last sample to the owner whose hook is running, if one is. */
     synchronized void sample(long tick, @Nullable Owner running, long nanos) {
         if (running != null && running.isMod()) {
             newest().nanos().merge(running.id(), nanos, Long::sum);
+            totalNanos.merge(running.id(), nanos, Long::sum);
             String section = running.section();
             if (!section.isEmpty()) {
                 newest().sections()
@@ -47,6 +49,15 @@ public final class Meter {
 
     void fault(Owner owner) {
         faults.merge(owner.id(), 1, Integer::sum);
+    }
+
+    /** By mod, over the whole run. */
+    public synchronized Map<String, Long> totalNanos() {
+        return Map.copyOf(totalNanos);
+    }
+
+    public Map<String, Integer> faults() {
+        return Map.copyOf(faults);
     }
 
     /** The costliest first. */

@@ -8,6 +8,7 @@ import dev.underway.kernel.leak.HeapDump;
 import dev.underway.kernel.leak.Marker;
 import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.log.Journal;
+import dev.underway.kernel.spi.Vitals;
 import dev.underway.kernel.version.Versions;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ final class Leaks {
     private final HeapDump dump;
     private final Journal journal;
     private final List<Watched> watched = new ArrayList<>();
+    private volatile Set<Marker> confirmed = Set.of();
 
     /** The folder holds a heap dump while one is read. */
     Leaks(Versions versions, Path folder, Journal journal) {
@@ -48,12 +50,19 @@ final class Leaks {
         }
     }
 
+    List<Vitals.Retired> retired() {
+        return remaining().stream()
+                .map(each -> new Vitals.Retired(each.owner().id(), confirmed.contains(each.loader())))
+                .toList();
+    }
+
     List<Leak> find() {
         // More than once, because a thread that is just ending, or a cleaner, lets go only after a collection.
         for (int attempt = 0; attempt < COLLECTIONS && !remaining().isEmpty(); attempt++) {
             LockSupport.parkNanos(attempt * PAUSE_NANOS);
             System.gc();
         }
+        confirmed = remaining().stream().map(Watched::loader).collect(Collectors.toSet());
         if (remaining().isEmpty()) {
             return List.of();
         }

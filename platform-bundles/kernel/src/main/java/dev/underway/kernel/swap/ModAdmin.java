@@ -29,6 +29,7 @@ import dev.underway.kernel.profile.Supplies;
 import dev.underway.kernel.recovery.CrashReport;
 import dev.underway.kernel.recovery.Recovery;
 import dev.underway.kernel.spi.Swaps;
+import dev.underway.kernel.spi.Vitals;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.InstalledFile;
 import dev.underway.kernel.store.JarStore;
@@ -174,6 +175,10 @@ public final class ModAdmin implements Mods {
 
     public Workbench workbench() {
         return workbench;
+    }
+
+    public Vitals vitals() {
+        return new Pulse(shop.core(), leaks);
     }
 
     public String reportCrash(Throwable crash) {

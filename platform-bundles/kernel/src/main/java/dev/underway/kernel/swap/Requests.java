@@ -55,7 +55,7 @@ final class Requests {
         for (Witness witness : services.all(Witness.class)) {
             try {
                 news.accept(witness);
-            } catch (RuntimeException failure) {
+            } catch (RuntimeException | LinkageError failure) {
                 log.error("A change was not recorded: " + Faults.summary(failure), failure);
             }
         }
