@@ -98,7 +98,7 @@ export class Controls {
    * @param {boolean} down
    */
   #key(code, down) {
-    const slot = /^Digit([1-9])$/.exec(code)?.[1];
+    const slot = code === "Space" ? "weapon" : /^Digit([1-9])$/.exec(code)?.[1];
     if (slot) {
       this.#send({ type: "button", slot, down });
     } else if (Object.values(COURSES).flat().includes(code)) {

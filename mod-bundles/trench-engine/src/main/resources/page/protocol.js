@@ -10,6 +10,7 @@
  * @property {number} cell
  * @property {{id: string, name: string, colour: number}[]} ores
  * @property {Record<string, Look>} creatures
+ * @property {Record<string, Look>} things
  * @property {{id: string, name: string, blueprint: Blueprint}[]} vehicles
  * @property {Part[]} parts
  * @property {Record<string, {east: string, west: string, mirrored: boolean, radius: number}>} sprites
@@ -19,6 +20,21 @@
  * @typedef {{name: string, part: string, placeholder: boolean, held: boolean, on: boolean, charge: number,
  *     cooldown: number}} Slot
  * @typedef {{id: string, name: string, icon: string, stacks: number, ticksLeft: number, placeholder: boolean}} Buff
+ *
+ * @typedef {{id: string, name: string, icon: string, key: string, lit: boolean, clickable: boolean, active: boolean,
+ *   ticksLeft: number, share: number, uses: string, targets: number[], outline: number}} Ability
+ * @typedef {{id: string, name: string, icon: string, text: string, note: string}} Badge
+ *
+ * @typedef {object} Diver
+ * @property {string} goal
+ * @property {string} place
+ * @property {string} prompt the menu that the game asks to have open
+ * @property {number} points
+ * @property {{id: number, name: string}} [prospect]
+ * @property {{id: string, name: string, icon: string, ammunition: string, cooldown: number}} [weapon]
+ * @property {Ability[]} abilities
+ * @property {Badge[]} badges
+ * @property {string[]} unearned the parts that must be crafted before they can be fitted
  *
  * @typedef {object} Dashboard
  * @property {number} id
@@ -34,17 +50,20 @@
  * @property {Slot[]} arms
  * @property {Buff[]} buffs
  * @property {Record<string, number>} cargo
+ * @property {Diver} diver
  *
  * @typedef {{id: number, at: Vec, angle: number}} Pose
  * @typedef {{offset: Vec, angle: number, present: boolean, subs: SubPose[]}} SubPose
  * @typedef {{part: string, shoulder: Vec, tip: Vec, held: boolean, model: string}} ArmPose
  * @typedef {Pose & {kind: string, light: number, subs: SubPose[], arms: ArmPose[]}} Vehicle
- * @typedef {Pose & {kind: string}} Creature
+ * @typedef {Pose & {kind: string, size: number}} Creature
+ * @typedef {Creature & {flying: boolean}} Thing
  * @typedef {Pose & {colour: number, blast: number}} Shot
  * @typedef {{form: "RING" | "BEAM" | "SPARKS" | "LABEL" | "SOUND", from: Vec, to: Vec, colour: number,
  *     text: string, lasts: {count: number}}} Effect
  *
- * @typedef {{number: number, mutator?: {name: string, description: string, placeholder: boolean}}} Dive
+ * @typedef {{number: number, mutator?: {name: string, description: string, placeholder: boolean},
+ *   disaster?: {title: string, text: string, started: boolean}}} Dive
  *
  * @typedef {object} Frame
  * @property {number} tick
@@ -53,15 +72,23 @@
  * @property {Dashboard} [dashboard]
  * @property {Vehicle[]} vehicles
  * @property {Creature[]} creatures
+ * @property {Thing[]} things
  * @property {Shot[]} shots
  * @property {{since: number, effect: Effect}[]} effects
  *
+ * @typedef {{id: string, label: string, why: string}} Action
+ * @typedef {{id: string, name: string, icon: string, text: string, badge: string, marked: boolean, progress: number,
+ *   chips: {text: string, lacking: boolean}[], actions: Action[]}} Card
+ * @typedef {{name: string, tabs: Tab[], cards: Card[]}} Tab
+ * @typedef {{id: string, title: string, note: string, tabs: Tab[], actions: Action[]}} Menu
+ *
  * @typedef {{type: string, text: string}} Bulletin
- * @typedef {{chart?: Chart, rows: Record<number, string>, frame: Frame, bulletins: Bulletin[]}} Update
+ * @typedef {{chart?: Chart, rows: Record<number, string>, frame: Frame, menu?: Menu, bulletins: Bulletin[]}} Update
  *
  * @typedef {{type: "steer", direction: Vec} | {type: "aim", offset: Vec}
  *     | {type: "button", slot: string, down: boolean} | {type: "alternate", slot: string}
- *     | {type: "key", key: string, down: boolean}
+ *     | {type: "key", key: string, down: boolean} | {type: "ability", id: string} | {type: "interact"}
+ *   | {type: "open", menu: string} | {type: "pick", menu: string, action: string}
  *     | {type: "fit", slot: string, part: string} | {type: "board", kind: string}} Command
  * @typedef {(command: Command) => void} Send
  */

@@ -39,6 +39,7 @@ export class Timeline {
       tick: this.#clock,
       vehicles: glide(last.vehicles, next.vehicles, part),
       creatures: glide(last.creatures, next.creatures, part),
+      things: glide(last.things, next.things, part),
       shots: glide(last.shots, next.shots, part),
     };
   }

@@ -2,6 +2,7 @@
   <!-- The letters of a vehicle's rows. Its own paints colour the hull. -->
   <VehicleDef abstract="true">
     <defName>submarine</defName>
+    <rating>210</rating>
     <legend>
       <li key="#" kind="plate">
         <look>

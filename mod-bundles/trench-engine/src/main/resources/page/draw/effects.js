@@ -1,4 +1,4 @@
-/** @import {Effect, Shot} from "../protocol.js" */
+/** @import {Effect, Shot, Vec} from "../protocol.js" */
 /** @import {Stage} from "./brush.js" */
 import { css } from "../colour.js";
 import { halo, pathOf, posed, scatter } from "./brush.js";
@@ -47,15 +47,25 @@ const FORMS = {
   SOUND() {},
 
   LABEL(ctx, { from, colour, text }, age) {
-    posed(ctx, { x: from.x, y: from.y - 1 - 3 * age }, 0, () => {
-      ctx.scale(TYPE_SCALE, TYPE_SCALE);
-      ctx.font = "bold 18px system-ui, sans-serif";
-      ctx.textAlign = "center";
-      ctx.fillStyle = css(colour, 1 - age ** 3);
-      ctx.fillText(text, 0, 0);
-    });
+    drawWords(ctx, { x: from.x, y: from.y - 1 - 3 * age }, text, css(colour, 1 - age ** 3));
   },
 };
+
+/**
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {Vec} at
+ * @param {string} text
+ * @param {string} colour
+ */
+export function drawWords(ctx, at, text, colour) {
+  posed(ctx, at, 0, () => {
+    ctx.scale(TYPE_SCALE, TYPE_SCALE);
+    ctx.font = "bold 18px system-ui, sans-serif";
+    ctx.textAlign = "center";
+    ctx.fillStyle = colour;
+    ctx.fillText(text, 0, 0);
+  });
+}
 
 /**
  * @param {Stage} stage

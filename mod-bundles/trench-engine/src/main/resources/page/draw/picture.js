@@ -4,6 +4,7 @@ import { drawCreature, drawVehicle } from "./bodies.js";
 import { drawEffect, drawShot } from "./effects.js";
 import { Light } from "./light.js";
 import { drawOre, drawRock } from "./rock.js";
+import { drawMarks, drawThing } from "./things.js";
 import { drawWater } from "./water.js";
 
 /** The most of the sea that a window of any shape shows, in metres. */
@@ -48,13 +49,16 @@ export class Picture {
     drawWater(stage);
     drawRock(stage, chart, rows);
     drawOre(stage, chart, rows, 1);
+    frame.things.forEach((thing) => drawThing(stage, chart, thing, false));
     frame.creatures.forEach((creature) => drawCreature(stage, chart, creature, false));
     this.#light.draw(stage, frame.vehicles);
     drawOre(stage, chart, rows, 0.2);
+    frame.things.forEach((thing) => drawThing(stage, chart, thing, true));
     frame.creatures.forEach((creature) => drawCreature(stage, chart, creature, true));
     frame.vehicles.forEach((vehicle) => drawVehicle(stage, chart, vehicle, this.#facings.get(vehicle.id) ?? 1));
     frame.shots.forEach((shot) => drawShot(stage, shot));
     frame.effects.forEach((shown) => drawEffect(stage, shown));
+    drawMarks(stage, frame);
   }
 
   /**

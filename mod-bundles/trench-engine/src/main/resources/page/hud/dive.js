@@ -1,10 +1,35 @@
-/** @import {Dive} from "../protocol.js" */
+/** @import {Dashboard, Dive} from "../protocol.js" */
+
 import { byId, setText } from "./dom.js";
 
-/** @param {Dive} dive */
-export function showDive({ number, mutator }) {
+/**
+ * Shows where the run stands: the dive and its rule, the place, the next goal, and any disaster.
+ *
+ * @param {Dive} dive
+ * @param {Dashboard | undefined} dashboard
+ */
+export function showDive({ number, mutator, disaster }, dashboard) {
   byId("dive", HTMLElement).hidden = number === 0 && !mutator;
-  setText(byId("dive-number", HTMLElement), `Dive ${Math.max(1, number)}`);
-  setText(byId("dive-rule", HTMLElement), mutator ? mutator.name : "Calm water");
-  setText(byId("dive-description", HTMLElement), mutator?.placeholder ? "Its mod is away." : (mutator?.description ?? ""));
+  write("dive-number", `Dive ${Math.max(1, number)}`);
+  write("dive-place", dashboard?.diver.place ?? "");
+  write("dive-rule", mutator ? mutator.name : "Calm water");
+  write("dive-description", mutator?.placeholder ? "Its mod is away." : (mutator?.description ?? ""));
+
+  const goal = dashboard?.diver.goal ?? "";
+  byId("goal", HTMLElement).hidden = goal === "";
+  write("goal", goal);
+
+  const banner = byId("disaster", HTMLElement);
+  banner.hidden = !disaster;
+  banner.dataset.started = `${disaster?.started}`;
+  write("disaster-title", disaster?.title ?? "");
+  write("disaster-text", disaster?.text ?? "");
+}
+
+/**
+ * @param {string} id
+ * @param {string} text
+ */
+function write(id, text) {
+  setText(byId(id, HTMLElement), text);
 }

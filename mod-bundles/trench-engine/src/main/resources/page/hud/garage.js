@@ -36,7 +36,7 @@ export class Garage {
     const vehicles = chart.vehicles.map(({ id, name }) => ({ id, name }));
     const rows = [
       { name: VEHICLE, label: "Vehicle", chosen: dashboard.kind, note: "Each keeps its own parts.", choices: vehicles },
-      ...[...dashboard.arms, ...dashboard.slots].map((slot) => slotRow(slot, chart)),
+      ...[...dashboard.arms, ...dashboard.slots].map((slot) => slotRow(slot, chart, dashboard.diver.unearned)),
     ];
     const focused = this.#rows.querySelector("select:focus")?.getAttribute("name");
     showList(this.#rows, rows, (row) => this.#build(row));
@@ -61,11 +61,14 @@ export class Garage {
 /**
  * @param {Slot} slot
  * @param {Chart} chart
+ * @param {string[]} unearned
  * @returns {Row}
  */
-function slotRow(slot, chart) {
+function slotRow(slot, chart, unearned) {
   const armLabel = ARM_LABELS.get(slot.name);
-  const parts = chart.parts.filter((part) => (part.type === "arm") === (armLabel !== undefined));
+  const parts = chart.parts
+    .filter((part) => (part.type === "arm") === (armLabel !== undefined))
+    .filter((part) => part.id === slot.part || !unearned.includes(part.id));
   const fitted = parts.find((part) => part.id === slot.part);
   const absent = slot.part !== "" && !fitted ? [{ id: slot.part, name: slot.part }] : [];
   return {

@@ -19,6 +19,10 @@ export function showGauges(dashboard, chart) {
   write("power", `${power.output.toFixed(1)}/s`);
   write("source", power.mod || "none");
   write("speed", `${Number(stats["underway:speed"]).toFixed(1)} m/s`);
+  const rating = stats["trench:rating"];
+  write("rating", `${rating.toFixed(0)} m`);
+  write("points", `${dashboard.diver.points}`);
+  document.body.classList.toggle("crushed", dashboard.depth > rating);
   showBar("energy", dashboard.energy, stats["underway:max-energy"]);
   showBar("hull", dashboard.hull, stats["underway:max-health"]);
 

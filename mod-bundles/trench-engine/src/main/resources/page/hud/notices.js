@@ -18,6 +18,9 @@ export function announce({ type, text }) {
   }
   item.addEventListener("animationend", () => item.remove());
   list.append(item);
+  // Shown anew, so that it lies above a dialog that has opened since.
+  list.togglePopover(false);
+  list.togglePopover(true);
   if (list.children.length > MOST_SHOWN) {
     list.firstElementChild?.remove();
   }

@@ -1,7 +1,8 @@
-/** @import {Buff, Chart, Dashboard, Slot} from "../protocol.js" */
+/** @import {Ability, Badge, Buff, Chart, Dashboard, Diver, Slot} from "../protocol.js" */
 import { css } from "../colour.js";
 import { TICKS_PER_SECOND } from "../protocol.js";
 import { byId, element, showList } from "./dom.js";
+import { iconOf } from "./icon.js";
 
 /**
  * @typedef {object} Tile
@@ -13,17 +14,19 @@ import { byId, element, showList } from "./dom.js";
  * @property {"empty" | "placeholder" | "cooling" | "on" | "held" | "ready"} state
  * @property {number} [fill] from 0 to 1
  * @property {number} [colour]
+ * @property {string} [text]
  */
 
-const SVG = "http://www.w3.org/2000/svg";
-const PATH_DATA = /^\s*m[\s\d.,+-][\s\d.,+\-mlhvcsqtaze]+$/i;
+
+const ABILITY = 0x7cc4ff;
+const BADGE = 0xc9a6ff;
 const BUTTONS = new Map([
   ["left-arm", "Left"],
   ["right-arm", "Right"],
 ]);
 
 /**
- * Shows the arms, the upgrade slots and the buffs.
+ * Shows the arms, the weapon, the upgrade slots, the abilities and the buffs.
  *
  * @param {Dashboard} dashboard
  * @param {Chart} chart
@@ -33,7 +36,36 @@ export function showTiles(dashboard, chart) {
   const ofSlot = (slot) => slotTile(slot, chart);
   showList(byId("arms", HTMLElement), dashboard.arms.map(ofSlot), build);
   showList(byId("slots", HTMLElement), dashboard.slots.map(ofSlot), build);
-  showList(byId("buffs", HTMLElement), dashboard.buffs.map(buffTile), build);
+  const { weapon, abilities, badges } = dashboard.diver;
+  showList(byId("weapon", HTMLElement), weapon ? [weaponTile(weapon)] : [], build);
+  showList(byId("abilities", HTMLElement), abilities.map(abilityTile), build);
+  showList(byId("buffs", HTMLElement), [...badges.map(badgeTile), ...dashboard.buffs.map(buffTile)], build);
+}
+
+/**
+ * @param {NonNullable<Diver["weapon"]>} weapon
+ * @returns {Tile}
+ */
+function weaponTile({ id, name, icon, ammunition, cooldown }) {
+  return { id, key: "Space", name, icon, note: ammunition, state: cooldown > 0 ? "cooling" : "ready" };
+}
+
+/**
+ * @param {Ability} ability
+ * @returns {Tile}
+ */
+function abilityTile({ id, key, name, icon, lit, clickable, active, ticksLeft, share, uses }) {
+  const note = ticksLeft > 0 ? `${Math.ceil(ticksLeft / TICKS_PER_SECOND)} s` : uses;
+  const idle = lit && clickable ? "ready" : "cooling";
+  return { id, key, name, icon, note, fill: share, colour: ABILITY, state: active ? "on" : idle };
+}
+
+/**
+ * @param {Badge} badge
+ * @returns {Tile}
+ */
+function badgeTile(badge) {
+  return { ...badge, key: "", colour: BADGE, state: "ready" };
 }
 
 /**
@@ -83,9 +115,10 @@ function build(tile) {
     "tile",
     element("span", "key", tile.key),
     element("span", "note", tile.note),
-    element("span", "icon", icon(tile)),
+    iconOf(tile),
     element("span", "name", tile.name),
   );
+  item.title = tile.text ? `${tile.name}: ${tile.text}` : tile.name;
   item.dataset.id = tile.id;
   item.dataset.state = tile.state;
   item.style.setProperty("--fill", `${tile.fill ?? 0}`);
@@ -95,19 +128,4 @@ function build(tile) {
   return item;
 }
 
-/**
- * Path data is drawn, and a character or two is shown as it is. Anything else gives way to the name's first letter.
- *
- * @param {Tile} tile
- */
-function icon(tile) {
-  if (!PATH_DATA.test(tile.icon)) {
-    return [1, 2].includes([...tile.icon].length) ? tile.icon : ([...tile.name][0] ?? "");
-  }
-  const path = document.createElementNS(SVG, "path");
-  path.setAttribute("d", tile.icon);
-  const svg = document.createElementNS(SVG, "svg");
-  svg.setAttribute("viewBox", "0 0 24 24");
-  svg.append(path);
-  return svg;
-}
+

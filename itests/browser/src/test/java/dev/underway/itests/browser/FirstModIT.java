@@ -59,7 +59,7 @@ class FirstModIT {
         tab.catchUp(game);
         return tab.takeUpdates().stream()
                 .flatMap(update -> update.at("/frame/effects").findValuesAsText("text").stream())
-                .filter(text -> !text.isEmpty())
+                .filter(text -> !text.isEmpty() && !text.contains(":sounds/"))
                 .reduce("", (earlier, later) -> later);
     }
 }

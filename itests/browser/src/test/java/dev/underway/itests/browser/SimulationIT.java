@@ -8,15 +8,11 @@ import dev.underway.api.host.Game;
 import dev.underway.api.host.Platform;
 import dev.underway.api.state.Data;
 import dev.underway.api.state.Pasted;
-import dev.underway.embed.Feature;
 import dev.underway.embed.Underway;
-import dev.underway.fixtures.GameProcess;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -94,23 +90,6 @@ class SimulationIT {
     }
 
     private Underway start(long seed) throws IOException {
-        List<Path> shipped = jars("game/mods");
-        Underway.Builder builder = Underway.at(Files.createTempDirectory(folder, "home"))
-                .with(Feature.values())
-                .property("underway.port", "0")
-                .property("underway.paused", "true")
-                .property("org.apache.felix.http.enable", "false")
-                .settings(settings -> settings.seed(seed).shippedMods(shipped));
-        for (String name : List.of("org.slf4j", "org.slf4j.spi", "org.slf4j.helpers", "org.slf4j.event")) {
-            builder.expose(name + ";version=1.7.36", name + ";version=2.0.20");
-        }
-        jars("game/bundles").forEach(builder::bundle);
-        return builder.start();
-    }
-
-    private static List<Path> jars(String part) throws IOException {
-        try (Stream<Path> files = Files.list(GameProcess.distribution().resolve(part))) {
-            return files.sorted().toList();
-        }
+        return Embedded.start(folder, seed);
     }
 }

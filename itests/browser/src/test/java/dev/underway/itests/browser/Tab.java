@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -30,8 +31,14 @@ final class Tab implements AutoCloseable {
     private final List<String> errors = new ArrayList<>();
     private final List<String> messages = new ArrayList<>();
 
+    /** With the briefing put aside, as by a player who wants to look around first. */
     Tab(Browser browser, Console game) {
-        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(WIDTH, HEIGHT));
+        this(browser, game, WIDTH, HEIGHT);
+        closeMenu();
+    }
+
+    Tab(Browser browser, Console game, int width, int height) {
+        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(width, height));
         page.setDefaultTimeout(60_000);
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> {
@@ -49,6 +56,22 @@ final class Tab implements AutoCloseable {
         page.locator(selector, new Page.LocatorOptions().setHasText(text))
                 .first()
                 .waitFor();
+    }
+
+    void closeMenu() {
+        page.locator("#menu[open]").waitFor();
+        page.keyboard().press("Escape");
+        await(() -> page.isHidden("#menu"));
+    }
+
+    /** Clicks one of the open menu's buttons, once the game would take it. */
+    void pick(String action) {
+        page.click("#menu button[data-key$='" + action + "'][aria-disabled=false]");
+    }
+
+    /** Leaves a picture in target/screenshots, for people to look at. */
+    void photograph(String name) {
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", name + ".png")));
     }
 
     void await(BooleanSupplier condition) {

@@ -129,7 +129,11 @@ class FormatsIT extends InGame {
                             "/vehicle/cargo",
                             "/creatures",
                             "/counts/shots",
-                            "/dive/number"))
+                            "/counts/things",
+                            "/vehicle/diver/items",
+                            "/vehicle/diver/badges",
+                            "/vehicle/diver/abilities",
+                            "/dive"))
                     .allSatisfy(part -> assertThat(now.at(part)).as(part).isEqualTo(then.requiredAt(part)));
             dive.run("game:step 60");
             assertThat(dive.process().finish().err()).doesNotContain("ERROR");

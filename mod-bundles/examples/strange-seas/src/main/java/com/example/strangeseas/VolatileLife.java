@@ -32,8 +32,8 @@ public final class VolatileLife implements LevelMutator {
         Vec place = sea.body(creature).position();
         sea.show(Effect.ring(place, BLAST, 0xFF9A4D));
         sea.creatures(place, BLAST).forEach(other -> sea.hurt(other, 12));
-        sea.piloted()
+        sea.crew().stream()
                 .filter(vehicle -> sea.body(vehicle).position().distance(place) < BLAST)
-                .ifPresent(vehicle -> sea.hurt(vehicle, 6));
+                .forEach(vehicle -> sea.hurt(vehicle, 6));
     }
 }

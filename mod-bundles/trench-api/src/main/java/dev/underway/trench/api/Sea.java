@@ -11,7 +11,7 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Sea {
     /**
-     * Where a vehicle, a sub-construct or a creature is. For a block or a mounted part, where its owner is.
+     * Where a vehicle, a sub-construct, a creature or a prefab's instance is. For a block or a mounted part, where its owner is.
      *
      * @throws IllegalArgumentException if the entity is not in the sea
      */
@@ -20,11 +20,17 @@ public interface Sea {
     /** Where an arm ends. */
     Vec tip(Hand hand);
 
-    /** The vehicle that the player is in. There is none until a mod has provided a kind of vehicle. */
+    /** The first of {@link #crew}. There is none until a mod has provided a kind of vehicle. */
     Optional<Entity> piloted();
+
+    /** The vehicles that players are in. */
+    List<Entity> crew();
 
     /** The creatures that reach to within a distance of a place, nearest first. */
     List<Entity> creatures(Vec around, double distance);
+
+    /** The wrecks, loose items and other things that lie within a distance of a place, nearest first. */
+    List<Entity> things(Vec around, double distance);
 
     /** The middles of the cells of ore within a distance of a place. */
     List<Vec> ore(Vec around, double distance);
@@ -34,7 +40,7 @@ public interface Sea {
 
     /**
      * Wears down the rock within a radius: a cell of plain rock takes a total of 1, and one of ore its hardness. Ore
-     * that breaks goes to the vehicle's cargo, and {@link OreMined} is published.
+     * that breaks goes to the vehicle's hold, and {@link OreMined} is published.
      *
      * @return whether there was any rock
      */

@@ -11,6 +11,8 @@ import dev.underway.api.save.Saves;
 import dev.underway.api.state.Data;
 import dev.underway.api.state.Loaded;
 import dev.underway.api.text.Texts;
+import dev.underway.kit.craft.Crafted;
+import dev.underway.kit.unlock.Unlocked;
 import dev.underway.trench.engine.page.Pages;
 import dev.underway.trench.engine.view.Json;
 import dev.underway.trench.engine.view.Media;
@@ -72,6 +74,8 @@ public final class Engine implements Game {
         Loop loop = new Loop(platform, world, pages, autosave, paused);
         Scope.Child notices = platform.game().child("pages");
         notices.on(Notice.class, pages::announce);
+        notices.on(Unlocked.class, pages::unlocked);
+        notices.on(Crafted.class, pages::crafted);
         notices.on(Loaded.class, event -> pages.loaded());
         running = new Running(loop, server, pages, notices);
         loop.start();
@@ -104,7 +108,7 @@ public final class Engine implements Game {
 
     @Override
     public Data state() {
-        return json.toData(betweenTicks(() -> Summary.of(world, platform, paused)));
+        return json.toData(betweenTicks(() -> Summary.of(world, media, platform, paused)));
     }
 
     @Override

@@ -15,11 +15,24 @@ import org.osgi.service.component.annotations.Reference;
 @Component(immediate = true)
 public final class Pilot {
     private static final Map<String, List<String>> KEYS = Map.of(
-            "Steering", List.of("W", "A", "S", "D", "ArrowUp", "ArrowLeft", "ArrowDown", "ArrowRight"),
-            "Keeping an arm held", List.of("Q", "E"),
-            "An upgrade", List.of("1", "2", "3", "4", "5", "6", "7", "8", "9"),
-            "Changing vehicle", List.of("V"),
-            "Fitting parts", List.of("F"));
+            "Steering",
+            List.of("W", "A", "S", "D", "ArrowUp", "ArrowLeft", "ArrowDown", "ArrowRight"),
+            "Keeping an arm held",
+            List.of("Q", "E"),
+            "An upgrade",
+            List.of("1", "2", "3", "4", "5", "6", "7", "8", "9"),
+            "Changing vehicle",
+            List.of("V"),
+            "Fitting parts",
+            List.of("F"),
+            "The weapon",
+            List.of("Space"),
+            "Opening a wreck",
+            List.of("G"),
+            "A menu",
+            List.of("B", "I", "C", "R", "L", "H"),
+            "Muting",
+            List.of("M"));
 
     @Activate
     public Pilot(@Reference World world, @Reference Keyboard keyboard, @Reference Console console) {

@@ -11,8 +11,10 @@ import dev.underway.trench.api.Body;
 import dev.underway.trench.api.Instinct;
 import dev.underway.trench.api.Sea;
 import dev.underway.trench.api.Vec;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -73,10 +75,11 @@ public final class Instincts implements Family {
     }
 
     private Optional<Entity> playerWithin(Body body, double distance) {
-        return sea.piloted().filter(player -> {
-            Body other = sea.body(player);
-            return other.position().distance(body.position()) - other.size() <= distance;
-        });
+        ToDoubleFunction<Entity> gap = player -> sea.body(player).position().distance(body.position())
+                - sea.body(player).size();
+        return sea.crew().stream()
+                .filter(player -> gap.applyAsDouble(player) <= distance)
+                .min(Comparator.comparingDouble(gap));
     }
 
     private record Named(Spec<?> spec, Instinct instinct) implements Instinct, Content {

@@ -26,7 +26,7 @@ public final class DefTypes {
 
     private record Species(CreatureSpec spec) implements CreatureKind {}
 
-    private record Mineral(OreSpec spec) implements Ore {}
+    private record Mineral(OreSpec ore) implements Ore {}
 
     private record Model(SubmarineSpec spec) implements Submarine {}
 }

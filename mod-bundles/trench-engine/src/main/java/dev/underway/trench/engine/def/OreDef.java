@@ -7,6 +7,7 @@ import dev.underway.trench.api.OreSpec;
 import java.util.Optional;
 
 record OreDef(String label, int colour, @Default("2") double hardness, Optional<Habitat> found) {
+
     OreSpec spec(Id id) {
         Habitat habitat = found.orElse(Habitat.NOWHERE);
         return OreSpec.of(id.toString(), label, colour)

@@ -18,6 +18,7 @@ record VehicleDef(
         @Default("10") double speed,
         @Default("100") double hull,
         @Default("16") double light,
+        @Default("640") double rating,
         @Default("4") int slots,
         Map<String, Integer> paints,
         Map<String, BlockDef> legend,
@@ -38,6 +39,7 @@ record VehicleDef(
                 .stat(Trench.SPEED, speed)
                 .stat(Trench.MAX_HULL, hull)
                 .stat(Trench.LIGHT, light)
+                .stat(Trench.RATING, rating)
                 .slots(slots)
                 .loadout(loadout.stream().map(Id::toString).toArray(String[]::new));
     }

@@ -1,19 +1,20 @@
 package dev.underway.trench.engine.page;
 
+import dev.underway.api.Order;
+import dev.underway.api.entity.Entity;
 import dev.underway.api.mods.Notice;
-import dev.underway.kit.Result;
+import dev.underway.kit.craft.Crafted;
+import dev.underway.kit.unlock.Unlocked;
+import dev.underway.trench.engine.control.Command;
+import dev.underway.trench.engine.menu.Menus;
 import dev.underway.trench.engine.view.Chart;
 import dev.underway.trench.engine.view.Frame;
 import dev.underway.trench.engine.view.Json;
 import dev.underway.trench.engine.view.Media;
-import dev.underway.trench.engine.view.Words;
-import dev.underway.trench.engine.world.Command;
 import dev.underway.trench.engine.world.World;
 import dev.underway.web.Peer;
 import dev.underway.web.WebSite;
 import java.net.URL;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,13 +35,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class Pages implements WebSite, AutoCloseable {
     private static final int QUEUED_COMMANDS = 1024;
     private static final int COMMANDS_PER_GAP = 64;
-    private static final int KEPT_BULLETINS = 32;
 
-    private final Map<Peer, Viewer> viewers = new ConcurrentHashMap<>();
-    private final BlockingQueue<Command> commands = new ArrayBlockingQueue<>(QUEUED_COMMANDS);
+    private final Map<Peer, Station> stations = new ConcurrentHashMap<>();
+    private final BlockingQueue<Order> commands = new ArrayBlockingQueue<>(QUEUED_COMMANDS);
     private final Set<Peer> pilots = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean pilotLeft = new AtomicBoolean();
-    private final Deque<Scene.Bulletin> bulletins = new ArrayDeque<>();
+
     /** Holds one scene, and drops it for a newer. */
     private final ExecutorService sender = new ThreadPoolExecutor(
             1,
@@ -54,10 +54,11 @@ public final class Pages implements WebSite, AutoCloseable {
     private final World world;
     private final Json json;
     private final Media media;
-    private long announced;
+    private final Menus menus;
 
     public Pages(World world, Media media, Json json) {
         this.media = media;
+        menus = new Menus(world, media);
         this.world = world;
         this.json = json;
     }
@@ -69,7 +70,7 @@ public final class Pages implements WebSite, AutoCloseable {
 
     @Override
     public void opened(Peer peer) {
-        viewers.put(peer, new Viewer(peer, json));
+        stations.put(peer, new Station(new Viewer(peer, json), world.divers().local()));
     }
 
     @Override
@@ -77,8 +78,10 @@ public final class Pages implements WebSite, AutoCloseable {
         Optional<Command> command = json.command(message);
         if (command.isEmpty()) {
             peer.refuse("That message is not a command.");
-        } else if (commands.offer(command.get())) {
-            pilots.add(peer);
+        } else if (commands.offer(new Order(peer, command.get()))) {
+            if (!(command.get() instanceof Command.Open)) {
+                pilots.add(peer);
+            }
         } else {
             peer.refuse("Commands are coming faster than the game takes them.");
         }
@@ -86,7 +89,7 @@ public final class Pages implements WebSite, AutoCloseable {
 
     @Override
     public void closed(Peer peer) {
-        viewers.remove(peer);
+        stations.remove(peer);
         if (pilots.remove(peer)) {
             pilotLeft.set(true);
         }
@@ -95,13 +98,14 @@ public final class Pages implements WebSite, AutoCloseable {
     /** Runs the commands that have come. Game thread. */
     public void obey() {
         for (int taken = 0; taken < COMMANDS_PER_GAP && !commands.isEmpty(); taken++) {
-            Result result = commands.remove().runIn(world.fleet());
-            if (!result.done() && world.piloted().isPresent()) {
-                announce("hint", result.why());
+            Order order = commands.remove();
+            Station station = stations.get(order.from());
+            if (station != null) {
+                station.obey(order.command(), world, menus);
             }
         }
         if (commands.isEmpty() && pilotLeft.getAndSet(false)) {
-            new Command.LetGo().runIn(world.fleet());
+            release();
         }
     }
 
@@ -117,8 +121,12 @@ public final class Pages implements WebSite, AutoCloseable {
     /** Releases what the pages hold down, for a game that stops under them. Game thread. */
     public void letGo() {
         if (!pilots.isEmpty()) {
-            new Command.LetGo().runIn(world.fleet());
+            release();
         }
+    }
+
+    private void release() {
+        new Command.LetGo().runFor(world.divers().local(), world, menus);
     }
 
     /** Game thread. */
@@ -126,22 +134,38 @@ public final class Pages implements WebSite, AutoCloseable {
         announce(notice.type().name().toLowerCase(Locale.ROOT).replace('_', '-'), notice.text());
     }
 
-    private void announce(String type, String text) {
-        if (bulletins.size() == KEPT_BULLETINS) {
-            bulletins.removeFirst();
+    /** Game thread. */
+    public void unlocked(Unlocked event) {
+        event.spec().message().ifPresent(message -> tell(event.owner(), "researched", message));
+    }
+
+    /** Game thread. */
+    public void crafted(Crafted event) {
+        if (!event.result().done()) {
+            tell(event.crafter(), "hint", event.result().why());
         }
-        bulletins.add(new Scene.Bulletin(++announced, type, Words.clip(text)));
+    }
+
+    private void tell(Entity vehicle, String type, String text) {
+        stations.values().stream()
+                .filter(station -> station.pilots(vehicle))
+                .forEach(station -> station.announce(type, text));
+    }
+
+    private void announce(String type, String text) {
+        stations.values().forEach(station -> station.announce(type, text));
     }
 
     /** Has the world as it is now sent to the open pages. Game thread. */
     public void show(long tick, boolean paused) {
-        if (!viewers.isEmpty()) {
-            Scene scene = new Scene(
-                    Chart.of(world, media),
-                    world.terrain().rows(),
-                    Frame.of(world, tick, paused),
-                    List.copyOf(bulletins));
-            sender.execute(() -> viewers.values().forEach(viewer -> viewer.show(scene)));
+        if (!stations.isEmpty()) {
+            Chart chart = Chart.of(world, media);
+            List<String> rows = world.terrain().rows();
+            Frame frame = Frame.of(world, tick, paused);
+            List<Runnable> sendings = stations.values().stream()
+                    .map(station -> station.prepare(chart, rows, frame.seenBy(station.diver(), world, media), menus))
+                    .toList();
+            sender.execute(() -> sendings.forEach(Runnable::run));
         }
     }
 
@@ -155,4 +179,6 @@ public final class Pages implements WebSite, AutoCloseable {
         thread.setDaemon(true);
         return thread;
     }
+
+    private record Order(Peer from, Command command) {}
 }

@@ -1,5 +1,6 @@
 package dev.underway.trench.engine.page;
 
+import dev.underway.trench.engine.menu.Menu;
 import dev.underway.trench.engine.view.Chart;
 import dev.underway.trench.engine.view.Frame;
 import dev.underway.trench.engine.view.Json;
@@ -29,7 +30,7 @@ final class Viewer {
 
     /** A new page is not told of what happened before it came. */
     private static Update whole(Scene scene) {
-        return new Update(scene.chart(), changedRows(List.of(), scene.rows()), scene.frame(), List.of());
+        return new Update(scene.chart(), changedRows(List.of(), scene.rows()), scene.frame(), menu(scene), List.of());
     }
 
     private static Update changes(Scene last, Scene scene) {
@@ -37,9 +38,14 @@ final class Viewer {
                 scene.chart().equals(last.chart()) ? null : scene.chart(),
                 changedRows(last.rows(), scene.rows()),
                 scene.frame(),
+                scene.opened().equals(last.opened()) ? null : menu(scene),
                 scene.bulletins().stream()
                         .filter(bulletin -> !last.bulletins().contains(bulletin))
                         .toList());
+    }
+
+    private static @Nullable Menu menu(Scene scene) {
+        return scene.opened().map(Scene.Opened::menu).orElse(null);
     }
 
     private static Map<Integer, String> changedRows(List<String> before, List<String> now) {
@@ -50,5 +56,10 @@ final class Viewer {
     }
 
     /** One message to the page. */
-    record Update(@Nullable Chart chart, Map<Integer, String> rows, Frame frame, List<Scene.Bulletin> bulletins) {}
+    record Update(
+            @Nullable Chart chart,
+            Map<Integer, String> rows,
+            Frame frame,
+            @Nullable Menu menu,
+            List<Scene.Bulletin> bulletins) {}
 }

@@ -27,7 +27,7 @@ public final class Terrain {
     private final @Nullable String[] drawn = new String[ROWS];
     private final BitSet dug = new BitSet();
     private Veins veins;
-    private Vec start;
+    private Canyon canyon;
 
     public Terrain(long seed) {
         form(seed);
@@ -63,19 +63,24 @@ public final class Terrain {
 
     private void form(long seed) {
         Noise noise = new Noise(seed);
-        Canyon canyon = new Canyon(noise);
+        canyon = new Canyon(noise);
         for (int row = 0; row < ROWS; row++) {
             for (int column = 0; column < COLUMNS; column++) {
                 rock[row][column] = canyon.rock(column, row);
             }
         }
         veins = new Veins(noise.stream("veins"));
-        start = new Cell((int) canyon.middle(START_ROW), START_ROW).middle();
     }
 
     /** Open water in the mouth of the canyon. */
     public Vec start() {
-        return start;
+        return fairway(START_ROW * Cell.SIZE);
+    }
+
+    /** Open water in the middle of the canyon, near a depth. */
+    public Vec fairway(double depth) {
+        int row = Cell.index(depth);
+        return new Cell((int) canyon.middle(row), row).middle();
     }
 
     /** Whether a place is within the grid. */

@@ -20,6 +20,7 @@ public record Chart(
         double cell,
         List<OreKind> ores,
         Map<Id, Look> creatures,
+        Map<Id, Look> things,
         List<VehicleKind> vehicles,
         List<Part> parts,
         Map<Id, Media.Sprite> sprites,
@@ -42,6 +43,7 @@ public record Chart(
                         .map(ore -> OreKind.of(ore, media))
                         .toList(),
                 creatures,
+                world.rules().looks(),
                 vehicles.entrySet().stream()
                         .map(kind -> VehicleKind.of(kind, media))
                         .toList(),

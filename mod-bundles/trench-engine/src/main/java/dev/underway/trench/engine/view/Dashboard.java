@@ -9,6 +9,7 @@ import dev.underway.kit.upgrade.Slot;
 import dev.underway.trench.api.Trench;
 import dev.underway.trench.api.Vec;
 import dev.underway.trench.engine.world.Craft;
+import dev.underway.trench.engine.world.Diver;
 import dev.underway.trench.engine.world.World;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +29,18 @@ public record Dashboard(
         List<SlotState> slots,
         List<SlotState> arms,
         List<BuffState> buffs,
-        Map<Id, Integer> cargo) {
-    private static final List<Stat> ALWAYS = List.of(Trench.SPEED, Trench.LIGHT, Trench.MAX_ENERGY, Trench.MAX_HULL);
+        Map<Id, Integer> cargo,
+        DiverState diver) {
+    private static final List<Stat> ALWAYS =
+            List.of(Trench.SPEED, Trench.LIGHT, Trench.RATING, Trench.MAX_ENERGY, Trench.MAX_HULL);
 
-    static Dashboard of(Craft craft, World world) {
+    static Dashboard of(Diver diver, Craft craft, World world, Media media) {
+        DiverState state = DiverState.of(diver, craft, world, media);
+        Map<Id, Integer> cargo = new TreeMap<>(state.items());
+        // What has lost its mod may have been ore, and stays in view.
+        cargo.keySet()
+                .removeIf(item -> !world.ores().containsKey(item)
+                        && world.kit().items().find(item).isPresent());
         Entity entity = craft.entity();
         Map<Id, Double> stats = new TreeMap<>(entity.stats().value().toMap());
         ALWAYS.forEach(stat -> stats.put(stat.id(), entity.get(stat)));
@@ -48,7 +57,8 @@ public record Dashboard(
                 slots(craft, false),
                 slots(craft, true),
                 world.kit().mutators().buffs(entity).stream().map(BuffState::of).toList(),
-                new TreeMap<>(craft.cargo()));
+                cargo,
+                state);
     }
 
     private static List<SlotState> slots(Craft craft, boolean arms) {

@@ -1,7 +1,10 @@
 package dev.underway.trench.engine.view;
 
 import dev.underway.api.Id;
+import dev.underway.api.entity.Entity;
 import dev.underway.kit.arm.Side;
+import dev.underway.kit.prefab.Instance;
+import dev.underway.kit.space.Transform;
 import dev.underway.kit.upgrade.Slot;
 import dev.underway.trench.api.Body;
 import dev.underway.trench.api.Shot;
@@ -10,6 +13,7 @@ import dev.underway.trench.api.Vec;
 import dev.underway.trench.engine.world.Assembly;
 import dev.underway.trench.engine.world.Craft;
 import dev.underway.trench.engine.world.Creatures;
+import dev.underway.trench.engine.world.Diver;
 import dev.underway.trench.engine.world.Effects;
 import dev.underway.trench.engine.world.Shots;
 import dev.underway.trench.engine.world.World;
@@ -26,19 +30,62 @@ public record Frame(
         @Nullable Dashboard dashboard,
         List<VehiclePose> vehicles,
         List<CreaturePose> creatures,
+        List<ThingPose> things,
         List<ShotPose> shots,
         List<Effects.Shown> effects) {
 
+    /** With no dashboard. */
     public static Frame of(World world, long tick, boolean paused) {
         return new Frame(
                 tick,
                 paused,
-                DiveState.of(world.dives()),
-                world.fleet().piloted().map(craft -> Dashboard.of(craft, world)).orElse(null),
+                DiveState.of(world),
+                null,
                 world.fleet().all().stream().map(VehiclePose::of).toList(),
                 world.creatures().all().stream().map(CreaturePose::of).toList(),
+                world.things().all().stream()
+                        .flatMap(thing -> ThingPose.of(thing, world))
+                        .toList(),
                 world.shots().all().stream().map(ShotPose::of).toList(),
                 world.effects().all());
+    }
+
+    /** The same, as one diver sees it. */
+    public Frame seenBy(Diver diver, World world, Media media) {
+        return new Frame(
+                tick,
+                paused,
+                dive,
+                diver.craft()
+                        .map(craft -> Dashboard.of(diver, craft, world, media))
+                        .orElse(null),
+                vehicles,
+                creatures,
+                things,
+                shots,
+                effects);
+    }
+
+    /** A loose item, or an instance of a prefab or one of its children. */
+    public record ThingPose(long id, Id kind, Vec at, double angle, double size, boolean flying) {
+        private static Stream<ThingPose> of(Entity thing, World world) {
+            Body body = world.body(thing);
+            Optional<Transform> placed = world.kit().prefabs().instance(thing).map(Instance::world);
+            ThingPose own = new ThingPose(
+                    thing.id(),
+                    thing.kind(),
+                    placed.map(at -> new Vec(at.position().x(), at.position().y()))
+                            .orElse(body.position()),
+                    placed.map(at -> at.rotation().radians()).orElse(0.0),
+                    body.size(),
+                    body.velocity().length() > 0);
+            return Stream.concat(
+                    Stream.of(own),
+                    thing.children().stream()
+                            .filter(child ->
+                                    world.kit().prefabs().instance(child).isPresent())
+                            .flatMap(child -> of(child, world)));
+        }
     }
 
     /** A vehicle, with its sub-constructs in the blueprint's order. */
@@ -89,14 +136,15 @@ public record Frame(
     }
 
     /** A creature. */
-    public record CreaturePose(long id, Id kind, Vec at, double angle) {
+    public record CreaturePose(long id, Id kind, Vec at, double angle, double size) {
         private static CreaturePose of(Creatures.Creature creature) {
             Body body = creature.body();
             return new CreaturePose(
                     creature.entity().id(),
                     creature.entity().kind(),
                     body.position(),
-                    body.aim().angle());
+                    body.aim().angle(),
+                    body.size());
         }
     }
 

@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dev.underway.api.Id;
 import dev.underway.api.state.Data;
-import dev.underway.trench.engine.world.Command;
+import dev.underway.trench.engine.control.Command;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;

@@ -55,14 +55,14 @@ public final class Media {
     }
 
     /** The text {@code mod:name.part}, where a language file has one. */
-    String text(Id content, String part, String written) {
+    public String text(Id content, String part, String written) {
         String key = content + "." + part;
         return Words.clip(texts.has(texts.language(), key) ? texts.get(key) : written);
     }
 
     Map<String, String> hud() {
         Map<String, String> hud = new TreeMap<>();
-        Stream.of("energy", "hull", "power", "source", "speed")
+        Stream.of("energy", "hull", "power", "source", "speed", "rating", "research")
                 .filter(word -> texts.has(texts.language(), "trench:hud." + word))
                 .forEach(word -> hud.put(word, Words.clip(texts.get("trench:hud." + word))));
         return hud;

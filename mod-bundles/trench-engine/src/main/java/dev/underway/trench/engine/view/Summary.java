@@ -20,8 +20,9 @@ public record Summary(
         Map<String, Integer> counts,
         Map<Id, Integer> creatures) {
 
-    public static Summary of(World world, Platform platform, boolean paused) {
-        Frame frame = Frame.of(world, platform.now(), paused);
+    public static Summary of(World world, Media media, Platform platform, boolean paused) {
+        Frame frame =
+                Frame.of(world, platform.now(), paused).seenBy(world.divers().local(), world, media);
         Map<Id, Integer> creatures = new TreeMap<>();
         frame.creatures().forEach(creature -> creatures.merge(creature.kind(), 1, Integer::sum));
         return new Summary(
@@ -34,11 +35,18 @@ public record Summary(
                         .filter(content -> content.kind().equals("module"))
                         .toList(),
                 new TreeMap<>(Map.of(
-                        "entities", platform.entities().all().size(),
-                        "vehicles", frame.vehicles().size(),
-                        "creatures", frame.creatures().size(),
-                        "shots", frame.shots().size(),
-                        "effects", frame.effects().size())),
+                        "entities",
+                        platform.entities().all().size(),
+                        "vehicles",
+                        frame.vehicles().size(),
+                        "creatures",
+                        frame.creatures().size(),
+                        "things",
+                        frame.things().size(),
+                        "shots",
+                        frame.shots().size(),
+                        "effects",
+                        frame.effects().size())),
                 creatures);
     }
 }

@@ -19,11 +19,9 @@ import dev.underway.trench.api.Trench;
 import dev.underway.trench.api.Vec;
 import dev.underway.trench.engine.terrain.Mover;
 import dev.underway.trench.engine.terrain.Terrain;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** One vehicle. It keeps the last spec of its kind, so that it stays afloat while the kind's mod is away. */
 public final class Craft {
@@ -33,11 +31,12 @@ public final class Craft {
     private final Vehicle vehicle;
     private final Construct construct;
     private final ModuleHandle<Power> power;
-    private final Map<Id, Integer> cargo = new TreeMap<>();
+    private final String owner;
     private SubmarineSpec spec;
     private double output;
 
-    Craft(Assembly assembly, Vehicle vehicle, Construct construct, SubmarineSpec spec) {
+    Craft(String owner, Assembly assembly, Vehicle vehicle, Construct construct, SubmarineSpec spec) {
+        this.owner = owner;
         this.assembly = assembly;
         this.vehicle = vehicle;
         this.construct = construct;
@@ -65,8 +64,9 @@ public final class Craft {
         return spec;
     }
 
-    public Map<Id, Integer> cargo() {
-        return Collections.unmodifiableMap(cargo);
+    /** The id of its diver. */
+    public String owner() {
+        return owner;
     }
 
     /** The mod whose power module is at work. */
@@ -88,18 +88,12 @@ public final class Craft {
     }
 
     Saved save() {
-        Map<String, Integer> ores = new TreeMap<>();
-        cargo.forEach((ore, count) -> ores.put(ore.toString(), count));
-        return new Saved(spec.name(), spec.blueprint(), spec.slots(), assembly.save(), ores, output);
+        return new Saved(owner, spec.name(), spec.blueprint(), spec.slots(), assembly.save(), output);
     }
 
     void restore(Saved saved) {
-        saved.cargo().forEach((ore, count) -> cargo.put(Id.of(ore), count));
-        output = saved.output();
-    }
 
-    void load(Id ore) {
-        cargo.merge(ore, 1, Integer::sum);
+        output = saved.output();
     }
 
     /** Takes on a new version of its kind. Its blocks are rebuilt only if the blueprint is another. */
@@ -129,33 +123,26 @@ public final class Craft {
         reportAim();
     }
 
-    void reportAim() {
+    public void reportAim() {
         Vec aim = body().aim();
         vehicle.aim(Aim.of(aim.x(), aim.y()));
     }
 
-    /** Repairs it at a place, without its cargo. */
-    void tow(Vec place) {
-        cargo.clear();
+    /** Repairs it at a place. */
+    public void tow(Vec place) {
         body().place(place, Vec.ZERO);
         assembly.carrySubs();
         entity().set(Trench.HULL, entity().get(Trench.MAX_HULL));
     }
 
     /** A vehicle as a save holds it, with what it takes to stay afloat without its kind's mod. */
-    record Saved(
-            String name,
-            Blueprint blueprint,
-            int slots,
-            Assembly.Saved assembly,
-            Map<String, Integer> cargo,
-            double output) {
+    record Saved(String owner, String name, Blueprint blueprint, int slots, Assembly.Saved assembly, double output) {
         static final Saved BLANK = new Saved(
+                "",
                 "",
                 Blueprint.of(Map.of('#', Block.of("game:block", Look.of("M0 0Z", 0))), "#"),
                 0,
                 new Assembly.Saved(List.of(), List.of()),
-                Map.of(),
                 0);
 
         SubmarineSpec spec(Id kind) {

@@ -5,6 +5,7 @@ import dev.underway.api.content.ExtensionPoint;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.host.Platform;
 import dev.underway.api.state.StateSpec;
+import dev.underway.trench.api.CreatureKilled;
 import dev.underway.trench.api.CreatureKind;
 import dev.underway.trench.api.CreatureSpec;
 import dev.underway.trench.api.Effect;
@@ -23,7 +24,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
-/** The creatures, and the stocking of the water around the player. */
+/** The creatures, and the stocking of the water around the players. */
 public final class Creatures {
     private static final int LIMIT = 500;
     private static final int STOCK = 26;
@@ -49,7 +50,7 @@ public final class Creatures {
         this.terrain = terrain;
         this.effects = effects;
         instincts = platform.extensionPoint(Instinct.class);
-        kinds = new Roster<>(platform, "creature", CreatureKind.class, CreatureSpec.class);
+        kinds = new Roster<>(platform, "creature", CreatureKind.class, CreatureSpec.class, CreatureKind::spec);
         keeper.each(StateSpec.of("creature", new Saved()), this::save, (entity, saved) -> restore(entity));
     }
 
@@ -158,6 +159,7 @@ public final class Creatures {
         Optional.ofNullable(applied.get(creature.kind()))
                 .flatMap(CreatureSpec::sound)
                 .ifPresent(sound -> effects.show(Effect.sound(body.position(), sound)));
+        platform.game().publish(new CreatureKilled(creature, body.position()));
         creature.remove();
     }
 
@@ -167,16 +169,23 @@ public final class Creatures {
     }
 
     /** Empty water is filled at once. After that, newcomers swim in one at a time from beyond the page's edge. */
-    void stock(Vec player) {
-        if (platform.now() % STOCKING_PERIOD != 1) {
+    void stock(List<Craft> crew) {
+        if (platform.now() % STOCKING_PERIOD != 1 || crew.isEmpty()) {
             return;
         }
         all().stream()
-                .filter(each -> each.gap(player) > FORGOTTEN_RANGE)
+                .filter(each ->
+                        crew.stream().allMatch(craft -> each.gap(craft.body().position()) > FORGOTTEN_RANGE))
                 .forEach(each -> each.entity().remove());
+        // The players take turns, so that a large crew costs a tick no more than a lone pilot.
+        Vec player = crew.get((int) (platform.now() / STOCKING_PERIOD % crew.size()))
+                .body()
+                .position();
+        int room = Math.min(population() - near(player, FORGOTTEN_RANGE).size(), LIMIT - creatures.size());
+        int full = creatures.size() + room;
         boolean empty = all().isEmpty();
         RandomGenerator random = platform.game().random("creatures");
-        for (int tries = empty ? 4 * population() : 4; tries > 0 && creatures.size() < population(); tries--) {
+        for (int tries = empty ? 4 * population() : 4; tries > 0 && creatures.size() < full; tries--) {
             double distance = random.nextDouble(empty ? 8 : OUT_OF_SIGHT, STOCKED_RANGE);
             Vec place = player.plus(Vec.at(random.nextDouble(2 * Math.PI)).times(distance));
             if (Terrain.holds(place) && !terrain.solid(Cell.at(place))) {

@@ -1,18 +1,16 @@
 package dev.underway.trench.engine.world;
 
 import dev.underway.api.Id;
-import dev.underway.api.Ticks;
 import dev.underway.api.entity.Entities;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.host.Platform;
-import dev.underway.api.option.Keyboard;
 import dev.underway.api.state.EntityState;
 import dev.underway.api.state.Loaded;
 import dev.underway.api.state.Pasted;
 import dev.underway.api.state.StateSpec;
 import dev.underway.kit.module.Construct;
+import dev.underway.kit.unlock.Research;
 import dev.underway.kit.upgrade.VehicleKind;
-import dev.underway.trench.api.Effect;
 import dev.underway.trench.api.Submarine;
 import dev.underway.trench.api.SubmarineSpec;
 import dev.underway.trench.api.Trench;
@@ -20,32 +18,33 @@ import dev.underway.trench.api.Vec;
 import dev.underway.trench.engine.terrain.Mover;
 import dev.underway.trench.engine.terrain.Outline;
 import dev.underway.trench.engine.terrain.Terrain;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** The player's vehicles: at most one of each kind, of which one is piloted. */
+/** The divers' vehicles. Each diver has at most one of each kind, and is in one of them. */
 public final class Fleet {
-    static final String NO_VEHICLE = "There is no vehicle. Install or enable a mod that has one, such as trench.";
+    public static final String NO_VEHICLE =
+            "There is no vehicle. Install or enable a mod that has one, such as trench.";
 
-    private final Map<Id, Craft> crafts = new LinkedHashMap<>();
+    /** By the id of their entities, which is their order after a load too. */
+    private final Map<Long, Craft> crafts = new TreeMap<>();
+
     private final Entities entities;
     private final Kit kit;
     private final Terrain terrain;
-    private final Effects effects;
+    private final Crew crew;
     private final Roster<Submarine, SubmarineSpec> kinds;
     private Map<Id, SubmarineSpec> applied = Map.of();
-    private @Nullable Craft piloted;
 
-    Fleet(Platform platform, Kit kit, Terrain terrain, Effects effects, Keeper keeper) {
+    Fleet(Platform platform, Kit kit, Terrain terrain, Crew crew, Keeper keeper) {
         this.entities = platform.entities();
         this.kit = kit;
         this.terrain = terrain;
-        this.effects = effects;
-        kinds = new Roster<>(platform, "vehicle", Submarine.class, SubmarineSpec.class);
+        this.crew = crew;
+        kinds = new Roster<>(platform, "vehicle", Submarine.class, SubmarineSpec.class, Submarine::spec);
         EntityState<Craft.Saved> saved = keeper.each(
                 StateSpec.of("vehicle", Craft.Saved.BLANK),
                 entity -> owning(entity)
@@ -53,15 +52,12 @@ public final class Fleet {
                         .map(Craft::save),
                 this::restore);
         keeper.whole(
-                StateSpec.of("pilot", new Pilot(Optional.empty())),
-                () -> new Pilot(piloted().map(Craft::entity)),
-                pilot -> piloted = pilot.aboard().flatMap(this::owning).orElse(null));
-        platform.game().on(Loaded.class, Keeper.FIRST, event -> declare(entities.all(), saved));
+                StateSpec.of("crew", new Crew.Saved(List.of())), crew::save, all -> crew.restore(all, this::owning));
+        platform.game().on(Loaded.class, Keeper.FIRST, event -> {
+            crafts.clear();
+            declare(entities.all(), saved);
+        });
         platform.game().on(Pasted.class, Keeper.FIRST, event -> declare(event.entities(), saved));
-    }
-
-    Keyboard keyboard() {
-        return kit.keyboard();
     }
 
     public Map<Id, SubmarineSpec> kinds() {
@@ -72,51 +68,51 @@ public final class Fleet {
         return crafts.values().stream().filter(craft -> craft.entity().alive()).toList();
     }
 
-    public Optional<Craft> piloted() {
-        return Optional.ofNullable(piloted).filter(craft -> craft.entity().alive());
-    }
-
     /** The vehicle that an entity is, or is a part of. */
     Optional<Craft> owning(Entity entity) {
-        Optional<Craft> own = Optional.ofNullable(crafts.get(entity.kind()))
+        Optional<Craft> own = Optional.ofNullable(crafts.get(entity.id()))
                 .filter(craft -> craft.entity().equals(entity));
         return own.or(() -> entity.parent().flatMap(this::owning));
     }
 
-    /** Gives each vehicle its kind's new spec, and sees that the player has one. */
+    /** Gives each vehicle its kind's new spec, and sees that each diver has one. */
     void followMods() {
         if (!applied.equals(kinds())) {
             applied = kinds();
             applied.forEach((kind, spec) -> {
                 kit.upgrades().declare(slotsOf(kind, spec));
-                existing(kind).ifPresent(craft -> craft.follow(spec, entities));
+                all().stream()
+                        .filter(craft -> craft.entity().kind().equals(kind))
+                        .forEach(craft -> craft.follow(spec, entities));
             });
         }
-        if (piloted().isEmpty() && !applied.isEmpty()) {
-            board(applied.keySet().iterator().next());
+        for (Diver diver : crew.present()) {
+            if (diver.craft().isEmpty() && !applied.isEmpty()) {
+                board(diver, applied.keySet().iterator().next());
+            }
         }
     }
 
-    /** Moves the player to their vehicle of this kind. If they have none, one is built beside them. */
-    Craft board(Id kind) {
-        Craft next = existing(kind).orElseGet(() -> build(kind, kinds.require(kind)));
-        piloted().filter(last -> !last.equals(next)).ifPresent(last -> {
+    /** Moves a diver, with their role and unlocks, to their vehicle of this kind. If they have none, one is built. */
+    public Craft board(Diver diver, Id kind) {
+        Craft next = existing(diver.id(), kind).orElseGet(() -> build(diver, kind, kinds.require(kind)));
+        diver.craft().filter(last -> !last.equals(next)).ifPresent(last -> {
             last.body().steer(Vec.ZERO);
             last.vehicle().pilotLeft();
+            last.entity().tags().stream().sorted().forEach(next.entity()::tag);
+            Research research = kit.unlocks().of(next.entity());
+            kit.unlocks().of(last.entity()).menu("all").stream()
+                    .filter(unlock -> unlock.unlocked() && !research.has(unlock.id()))
+                    .forEach(unlock -> research.grant(unlock.id()));
         });
-        piloted = next;
+        kit.abilities().enrol(next.entity());
+        diver.board(next);
         return next;
     }
 
     void step() {
-        for (Craft craft : all()) {
-            craft.step(terrain);
-            if (craft.entity().alive() && craft.entity().get(Trench.HULL) <= 0) {
-                craft.tow(terrain.start());
-                effects.show(Effect.label(terrain.start(), "Towed to the surface", 0xFF8A7A)
-                        .lasting(Ticks.seconds(3)));
-            }
-        }
+        all().forEach(craft -> craft.step(terrain));
+        crafts.values().removeIf(craft -> !craft.entity().alive());
     }
 
     /** The kit must know a kind's slots before it puts parts back into them. */
@@ -129,48 +125,49 @@ public final class Fleet {
         });
     }
 
-    /** One that is pasted takes the place of the vehicle of its kind. */
+    /** One that is pasted takes the place of its diver's vehicle of that kind. */
     private void restore(Entity entity, Craft.Saved saved) {
         Craft craft = new Craft(
+                saved.owner(),
                 Assembly.of(entity, saved.assembly()),
                 kit.upgrades().vehicle(entity),
                 kit.modules().construct(entity).orElseThrow(),
                 saved.spec(entity.kind()));
         craft.restore(saved);
-        existing(entity.kind()).ifPresent(last -> {
-            piloted = last.equals(piloted) ? craft : piloted;
+        existing(saved.owner(), entity.kind()).ifPresent(last -> {
+            crew.find(saved.owner())
+                    .filter(diver -> diver.craft().equals(Optional.of(last)))
+                    .ifPresent(diver -> diver.board(craft));
             last.entity().remove();
         });
-        enlist(craft);
+        crafts.put(entity.id(), craft);
         Optional.ofNullable(kinds().get(entity.kind())).ifPresent(spec -> craft.follow(spec, entities));
     }
 
-    /** As the newest, which is also its place after a load. */
-    private void enlist(Craft craft) {
-        crafts.remove(craft.entity().kind());
-        crafts.put(craft.entity().kind(), craft);
+    private Optional<Craft> existing(String owner, Id kind) {
+        return all().stream()
+                .filter(craft ->
+                        craft.owner().equals(owner) && craft.entity().kind().equals(kind))
+                .findFirst();
     }
 
-    private Optional<Craft> existing(Id kind) {
-        return Optional.ofNullable(crafts.get(kind))
-                .filter(craft -> craft.entity().alive());
-    }
-
-    private Craft build(Id kind, SubmarineSpec spec) {
-        Mover body = berth(Outline.around(spec.blueprint()));
+    private Craft build(Diver diver, Id kind, SubmarineSpec spec) {
+        Mover body = berth(diver, Outline.around(spec.blueprint()));
         Entity entity = entities.adopt(kind, body);
         entity.stats().base(spec.stats());
         Assembly assembly = new Assembly(entity, body);
         Construct construct = kit.modules().assemble(assembly.build(entities, spec.blueprint()));
-        Craft craft = new Craft(assembly, kit.upgrades().vehicle(entity), construct, spec);
-        enlist(craft);
+        Craft craft = new Craft(diver.id(), assembly, kit.upgrades().vehicle(entity), construct, spec);
+        crafts.put(entity.id(), craft);
         spec.loadout().forEach(craft.vehicle()::mount);
+        Lab.install(entities, kit.liquids(), entity);
+        kit.unlocks().of(entity);
         return craft;
     }
 
-    /** A body in the nearest open water on rings around the player, or at the start if there is none. */
-    private Mover berth(Outline outline) {
-        return piloted().stream()
+    /** A body in the nearest open water on rings around the diver, or at the start if there is none. */
+    private Mover berth(Diver diver, Outline outline) {
+        return diver.craft().stream()
                 .flatMap(craft -> IntStream.range(8, 8 * 10)
                         .mapToObj(spot -> craft.body()
                                 .position()
@@ -187,6 +184,4 @@ public final class Fleet {
                 IntStream.rangeClosed(1, spec.slots()).mapToObj(String::valueOf).toArray(String[]::new);
         return VehicleKind.of(kind, names).withArms().energy(Trench.ENERGY);
     }
-
-    private record Pilot(Optional<Entity> aboard) {}
 }

@@ -22,7 +22,7 @@ import java.util.function.Supplier;
  * record and how to go on from one. Parts come back in the order in which they said so: after the kit has its vehicles
  * and constructs again, and before any mod's hook runs.
  */
-final class Keeper {
+public final class Keeper {
     /** Before the kit restores anything. */
     static final Order FIRST = Order.of(2000);
 
@@ -38,7 +38,7 @@ final class Keeper {
     }
 
     /** One record for the world. A save from before the part existed gives the initial record. */
-    <R extends Record> void whole(StateSpec<R> spec, Supplier<R> take, Consumer<R> restore) {
+    public <R extends Record> void whole(StateSpec<R> spec, Supplier<R> take, Consumer<R> restore) {
         State<R> state = game.state(spec);
         game.on(Saving.class, TAKE, event -> state.set(take.get()));
         game.on(Loaded.class, RESTORE, event -> restore.accept(state.get()));

@@ -70,7 +70,13 @@ public final class Shots {
                     .filter(creature -> !creature.equals(shot.owner()))
                     .findFirst();
             if (hit.isPresent() || place.y() < 0 || terrain.solid(Cell.at(place))) {
-                burst(shot, place, hit);
+                burst(
+                        shot.owner(),
+                        place,
+                        hit,
+                        shot.shot().colour(),
+                        shot.shot().damage(),
+                        shot.shot().blast());
                 return;
             }
         }
@@ -79,16 +85,15 @@ public final class Shots {
         }
     }
 
-    private void burst(Flying flown, Vec place, Optional<Entity> hit) {
-        Shot shot = flown.shot();
-        sea.show(Effect.sparks(place, shot.colour()));
+    void burst(Entity owner, Vec place, Optional<Entity> hit, int colour, double damage, double blast) {
+        sea.show(Effect.sparks(place, colour));
         Set<Entity> victims = new LinkedHashSet<>(hit.stream().toList());
-        if (shot.blast() > 0) {
-            victims.addAll(sea.creatures(place, shot.blast()));
-            sea.show(Effect.ring(place, shot.blast(), shot.colour()));
-            sea.drill(flown.owner(), place, shot.blast(), 1);
+        if (blast > 0) {
+            victims.addAll(sea.creatures(place, blast));
+            sea.show(Effect.ring(place, blast, colour));
+            sea.drill(owner, place, blast, 1);
         }
-        victims.forEach(victim -> sea.hurt(victim, shot.damage()));
+        victims.forEach(victim -> sea.hurt(victim, damage));
     }
 
     /** One shot, and where it has got to. */

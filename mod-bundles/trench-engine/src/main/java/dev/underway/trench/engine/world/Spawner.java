@@ -4,6 +4,7 @@ import dev.underway.api.Id;
 import dev.underway.api.mods.ContentInfo;
 import dev.underway.api.mods.Mods;
 import dev.underway.kit.Result;
+import dev.underway.kit.space.Transform;
 import dev.underway.kit.upgrade.Slot;
 import dev.underway.trench.api.Body;
 import dev.underway.trench.api.Vec;
@@ -29,10 +30,13 @@ public final class Spawner {
         String kind = mods.content().stream()
                 .filter(content -> content.id().equals(id))
                 .map(ContentInfo::kind)
-                .findFirst()
+                // An ore is also an item.
+                .max(Comparator.comparing("ore"::equals))
                 .orElseThrow(() -> new IllegalArgumentException(
                         "No running mod provides " + id + ". content:list shows what there is."));
-        Craft craft = world.fleet().piloted().orElseThrow(() -> new IllegalArgumentException(Fleet.NO_VEHICLE));
+        Diver diver = world.divers().local();
+        Kit kit = world.kit();
+        Craft craft = diver.craft().orElseThrow(() -> new IllegalArgumentException(Fleet.NO_VEHICLE));
         return switch (kind) {
             case "upgrade", "arm" -> mount(craft, id, kind.equals("arm"));
             case "mutator" -> {
@@ -43,9 +47,44 @@ public final class Spawner {
                 require(id, world.kit().levelMutators().activate(id));
                 yield "This dive's level mutator is now " + id + ".";
             }
-            case "vehicle" -> "Now piloting " + world.fleet().board(id).entity().kind() + ".";
+            case "vehicle" ->
+                "Now piloting " + world.fleet().board(diver, id).entity().kind() + ".";
             case "creature" -> creature(craft.body(), id);
             case "ore" -> ore(craft.body(), id);
+            case "item" -> given(id, kit.items().inventory(craft.entity()).give(id));
+            case "unlock" -> given(id, kit.unlocks().of(craft.entity()).grant(id));
+            case "ability" -> given(id, kit.abilities().give(craft.entity(), id));
+            case "modifier" -> given(id, kit.modifiers().add(craft.entity(), id));
+            case "liquid" -> given(id, kit.liquids().fill(craft.entity(), id, Lab.DOSE));
+            case "disaster" -> given(id, world.run().storms().summon(id));
+            case "artifact" ->
+                given(
+                        id,
+                        kit.artifacts().all().stream()
+                                .filter(artifact -> artifact.id().equals(id))
+                                .findFirst()
+                                .map(artifact -> kit.artifacts().take(craft.entity(), id, artifact.tier()))
+                                .orElseThrow());
+            case "attachment" ->
+                given(
+                        id,
+                        world.gunfire()
+                                .weapon(diver)
+                                .map(weapon -> kit.weapons().connect(weapon.entity(), id))
+                                .orElse(Result.refused("There is no weapon in the hold.")));
+            case "prefab" -> {
+                Vec place = ahead(craft.body());
+                require(
+                        id,
+                        kit.prefabs()
+                                        .spawn(id, Transform.at(place.x(), place.y()))
+                                        .isPresent()
+                                ? Result.DONE
+                                : Result.refused("Its base is missing."));
+                yield "Spawned " + id + " ahead of the vehicle. It is there on the next tick.";
+            }
+            case "recipe", "tab" -> id + " is in the fabricator's menu already.";
+            case "interaction", "mixer", "behaviour", "instinct" -> id + " acts by itself wherever it applies.";
             case "module" -> id + " is a module, so it is already on every construct that takes it.";
             default -> throw new IllegalArgumentException("Trench cannot spawn " + id + ", of the kind " + kind + ".");
         };
@@ -68,13 +107,22 @@ public final class Spawner {
         return "Mounted " + id + " in slot " + slot.name() + displaced + ".";
     }
 
+    private static String given(Id id, Result result) {
+        require(id, result);
+        return "Gave " + id + ".";
+    }
+
     private String creature(Body player, Id id) {
+        world.spawn(id, ahead(player));
+        return "Spawned " + id + " ahead of the vehicle.";
+    }
+
+    private Vec ahead(Body player) {
         double room = world.rock(player.position(), player.aim(), CREATURE_DISTANCE + 2)
                 .map(wall -> wall.distance(player.position()) / 2)
                 .orElse(CREATURE_DISTANCE);
         Vec place = player.position().plus(player.aim().times(room));
-        world.spawn(id, new Vec(place.x(), Math.max(0, place.y())));
-        return "Spawned " + id + " ahead of the vehicle.";
+        return new Vec(place.x(), Math.max(0, place.y()));
     }
 
     private String ore(Body player, Id id) {

@@ -1,15 +1,11 @@
 package dev.underway.trench.engine.world;
 
 import dev.underway.api.Id;
+import dev.underway.api.def.Defs;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.host.Platform;
-import dev.underway.api.option.Keyboard;
 import dev.underway.api.state.StateSpec;
 import dev.underway.kit.arm.Hand;
-import dev.underway.kit.level.LevelMutators;
-import dev.underway.kit.module.Modules;
-import dev.underway.kit.mutator.Mutators;
-import dev.underway.kit.upgrade.Upgrades;
 import dev.underway.trench.api.Body;
 import dev.underway.trench.api.Effect;
 import dev.underway.trench.api.Ore;
@@ -19,6 +15,8 @@ import dev.underway.trench.api.Sea;
 import dev.underway.trench.api.Shot;
 import dev.underway.trench.api.Trench;
 import dev.underway.trench.api.Vec;
+import dev.underway.trench.engine.def.Rules;
+import dev.underway.trench.engine.run.Run;
 import dev.underway.trench.engine.terrain.Cell;
 import dev.underway.trench.engine.terrain.Mover;
 import dev.underway.trench.engine.terrain.Outline;
@@ -43,21 +41,22 @@ public final class World implements Sea {
     private final Creatures creatures;
     private final Fleet fleet;
     private final Shots shots;
-    private final Dives dives;
+    private final Crew divers = new Crew();
+    private final Things things;
+    private final Gunfire gunfire;
+    private final Approach approach;
+    private final Powers powers;
+    private final Rules rules;
+    private final Run run;
     private final Roster<Ore, OreSpec> ores;
     private Map<Id, OreSpec> appliedOres = Map.of();
     private volatile Thread gameThread = Thread.currentThread();
 
     @Activate
-    public World(
-            @Reference Platform platform,
-            @Reference Upgrades upgrades,
-            @Reference Modules modules,
-            @Reference Mutators mutators,
-            @Reference LevelMutators levelMutators,
-            @Reference Keyboard keyboard) {
+    public World(@Reference Platform platform, @Reference Kit kit, @Reference Defs defs) {
         this.platform = platform;
-        kit = new Kit(upgrades, modules, mutators, levelMutators, keyboard);
+        this.kit = kit;
+        rules = new Rules(platform.game(), defs);
         terrain = new Terrain(platform.seed());
         effects = new Effects(platform::now);
         Keeper keeper = new Keeper(platform);
@@ -70,11 +69,16 @@ public final class World implements Sea {
                 StateSpec.of("body", new Mover(Vec.ZERO, new Outline(0, 1)).save()),
                 entity -> entity.as(Mover.class).map(Mover::save),
                 (entity, saved) -> entity.wrap(Mover.of(saved)));
-        dives = new Dives(levelMutators, keeper);
+
         creatures = new Creatures(platform, terrain, effects, keeper);
-        fleet = new Fleet(platform, kit, terrain, effects, keeper);
+        fleet = new Fleet(platform, kit, terrain, divers, keeper);
         shots = new Shots(this, terrain, keeper);
-        ores = new Roster<>(platform, "ore", Ore.class, OreSpec.class);
+        things = new Things(platform, kit, keeper);
+        gunfire = new Gunfire(platform, this);
+        approach = new Approach(this);
+        powers = new Powers(this);
+        run = new Run(this, platform.game(), rules, keeper);
+        ores = new Roster<>(platform, "ore", Ore.class, OreSpec.class, Ore::ore);
     }
 
     /** Takes up what mods have brought or taken away. Call it after the platform may have committed a change. */
@@ -101,10 +105,23 @@ public final class World implements Sea {
         followMods();
         effects.step();
         fleet.step();
-        fleet.piloted().ifPresent(craft -> dives.step(craft.body().position().y()));
+        run.step();
         shots.step();
+        gunfire.step();
         creatures.step();
-        fleet.piloted().ifPresent(craft -> creatures.stock(craft.body().position()));
+        creatures.stock(divers.afloat());
+        approach.step();
+        divers.afloat().forEach(powers::aim);
+    }
+
+    /** Takes away all that a run has brought. The divers get new vehicles. */
+    public void clear() {
+        fleet.all().forEach(craft -> craft.entity().remove());
+        creatures.all().forEach(creature -> creature.entity().remove());
+        things.all().forEach(Entity::remove);
+        terrain.restore(platform.seed(), Terrain.Saved.UNTOUCHED);
+        divers.forgetRun();
+        followMods();
     }
 
     public Kit kit() {
@@ -123,8 +140,32 @@ public final class World implements Sea {
         return fleet;
     }
 
-    public Dives dives() {
-        return dives;
+    public Crew divers() {
+        return divers;
+    }
+
+    public Things things() {
+        return things;
+    }
+
+    public Gunfire gunfire() {
+        return gunfire;
+    }
+
+    public Approach approach() {
+        return approach;
+    }
+
+    public Powers powers() {
+        return powers;
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    public Run run() {
+        return run;
     }
 
     public Shots shots() {
@@ -165,8 +206,19 @@ public final class World implements Sea {
 
     @Override
     public Optional<Entity> piloted() {
+        return crew().stream().findFirst();
+    }
+
+    @Override
+    public List<Entity> crew() {
         requireGameThread();
-        return fleet.piloted().map(Craft::entity);
+        return divers.afloat().stream().map(Craft::entity).toList();
+    }
+
+    @Override
+    public List<Entity> things(Vec around, double distance) {
+        requireGameThread();
+        return things.near(around, distance);
     }
 
     @Override
@@ -199,7 +251,10 @@ public final class World implements Sea {
     }
 
     private void collect(Craft craft, Id ore, Vec place) {
-        craft.load(ore);
+        if (!kit.items().inventory(craft.entity()).give(ore, 1).done()) {
+            show(Effect.label(place, "No room", 0xFF8A7A));
+            return;
+        }
         show(Effect.label(
                 place, "+1", Objects.requireNonNull(appliedOres.get(ore)).colour()));
         platform.game().publish(new OreMined(craft.entity(), ore, place));
@@ -216,6 +271,9 @@ public final class World implements Sea {
         requireGameThread();
         if (target.alive() && damage > 0) {
             target.add(Trench.HULL, -damage);
+            if (fleet.owning(target).isPresent()) {
+                kit.items().inventory(target).strain("damage", damage);
+            }
             show(Effect.sparks(body(target).position(), 0xFF6B5E));
         }
     }

@@ -2,6 +2,7 @@ package dev.underway.trench.engine.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.underway.trench.api.DiveEnded;
 import dev.underway.trench.engine.view.Chart;
 import dev.underway.trench.engine.view.DiveState;
 import dev.underway.trench.engine.view.Frame;
@@ -9,6 +10,7 @@ import dev.underway.trench.engine.view.Json;
 import dev.underway.web.Peer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ViewerTest {
@@ -43,9 +45,19 @@ class ViewerTest {
 
     private static Scene scene(List<String> rows, Scene.Bulletin... bulletins) {
         return new Scene(
-                new Chart(2, List.of(), Map.of(), List.of(), List.of(), Map.of(), Map.of(), Map.of()),
+                new Chart(2, List.of(), Map.of(), Map.of(), List.of(), List.of(), Map.of(), Map.of(), Map.of()),
                 rows,
-                new Frame(0, false, new DiveState(1, null), null, List.of(), List.of(), List.of(), List.of()),
+                new Frame(
+                        0,
+                        false,
+                        new DiveState(1, 0, DiveEnded.Ending.GOES_ON, null, null),
+                        null,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of()),
+                Optional.empty(),
                 List.of(bulletins));
     }
 

@@ -3,7 +3,7 @@ package dev.underway.trench.engine.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.underway.trench.api.Vec;
-import dev.underway.trench.engine.world.Command;
+import dev.underway.trench.engine.control.Command;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

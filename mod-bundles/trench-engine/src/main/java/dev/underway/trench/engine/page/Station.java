@@ -1,0 +1,68 @@
+package dev.underway.trench.engine.page;
+
+import dev.underway.api.entity.Entity;
+import dev.underway.kit.Result;
+import dev.underway.trench.engine.control.Command;
+import dev.underway.trench.engine.menu.Menus;
+import dev.underway.trench.engine.view.Chart;
+import dev.underway.trench.engine.view.Frame;
+import dev.underway.trench.engine.view.Words;
+import dev.underway.trench.engine.world.Diver;
+import dev.underway.trench.engine.world.World;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** One open page: whose it is, the menu that it shows, and what it is to be told. Game thread. */
+final class Station {
+    private static final int KEPT_BULLETINS = 32;
+
+    private final Viewer viewer;
+    private final Diver diver;
+    private final Deque<Scene.Bulletin> bulletins = new ArrayDeque<>();
+    private long announced;
+    private long requests;
+    private String menu = "";
+
+    Station(Viewer viewer, Diver diver) {
+        this.viewer = viewer;
+        this.diver = diver;
+    }
+
+    Diver diver() {
+        return diver;
+    }
+
+    boolean pilots(Entity vehicle) {
+        return diver.craft().filter(craft -> craft.entity().equals(vehicle)).isPresent();
+    }
+
+    void obey(Command command, World world, Menus menus) {
+        if (command instanceof Command.Open open) {
+            menu = open.menu();
+            requests++;
+        }
+        Result result = command.runFor(diver, world, menus);
+        if (!result.done() && diver.craft().isPresent()) {
+            announce("hint", result.why());
+        }
+    }
+
+    void announce(String type, String text) {
+        if (bulletins.size() == KEPT_BULLETINS) {
+            bulletins.removeFirst();
+        }
+        bulletins.add(new Scene.Bulletin(++announced, type, Words.clip(text)));
+    }
+
+    /** Takes the page's scene now, and returns the sending of it, which is for another thread. */
+    Runnable prepare(Chart chart, List<String> rows, Frame frame, Menus menus) {
+        Scene scene = new Scene(
+                chart,
+                rows,
+                frame,
+                menus.show(menu, diver).map(shown -> new Scene.Opened(requests, shown)),
+                List.copyOf(bulletins));
+        return () -> viewer.show(scene);
+    }
+}
