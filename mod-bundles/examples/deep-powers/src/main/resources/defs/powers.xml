@@ -3,7 +3,7 @@
     <defName>reserve</defName>
     <label>Reserve</label>
     <description>Gives 25 energy, twice in a round.</description>
-    <key>B</key>
+    <key>Y</key>
     <cooldown>5s</cooldown>
     <usesPerRound>2</usesPerRound>
     <energy>25</energy>
