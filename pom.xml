@@ -146,6 +146,11 @@
       </dependency>
       <dependency>
         <groupId>dev.underway</groupId>
+        <artifactId>underway-fleet</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.underway</groupId>
         <artifactId>underway-monitor</artifactId>
         <version>${project.version}</version>
       </dependency>

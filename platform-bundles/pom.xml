@@ -34,6 +34,7 @@
     <module>patches</module>
     <module>levels</module>
     <module>ssh</module>
+    <module>fleet</module>
     <module>monitor</module>
     <module>audit</module>
     <module>repositories</module>

@@ -89,6 +89,11 @@
     </dependency>
     <dependency>
       <groupId>dev.underway</groupId>
+      <artifactId>underway-fleet</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
       <artifactId>underway-monitor</artifactId>
       <scope>provided</scope>
     </dependency>

@@ -73,6 +73,7 @@
       <useStrictFiltering>true</useStrictFiltering>
       <includes>
         <include>dev.underway:underway-ssh</include>
+        <include>dev.underway:underway-fleet</include>
         <include>dev.underway:underway-monitor</include>
         <include>dev.underway:underway-repositories</include>
       </includes>

@@ -13,7 +13,8 @@ enum Group {
     EDIT,
     SAVE,
     KIT,
-    NET;
+    NET,
+    FLEET;
 
     List<Row> run(Path work, int seconds) throws Exception {
         return switch (this) {
@@ -24,6 +25,7 @@ enum Group {
             case DEFS -> DefBenchmark.run(work);
             case EDIT -> EditBenchmark.run(work);
             case SAVE -> SaveBenchmark.run(work);
+            case FLEET -> FleetBenchmark.run(work);
             case KIT -> KitBenchmark.run(work);
             case NET -> NetBenchmark.run(work, seconds);
         };

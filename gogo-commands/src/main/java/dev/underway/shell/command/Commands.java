@@ -53,6 +53,7 @@ public final class Commands implements AutoCloseable {
         all.addAll(new ModChanges(mods).commands());
         all.addAll(new ModViews(mods).commands());
         all.addAll(new ProfileCommands(mods).commands());
+        all.addAll(new FleetCommands(mods, services).commands());
         all.addAll(new PatchCommands(patcher).commands());
         if (saves != null) {
             all.addAll(new SaveCommands(saves, mods).commands());

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * libraries reach the file only, and only with warnings.
  */
 final class LibraryLog extends Handler {
-    private static final List<String> PLATFORM = List.of("org.eclipse.jetty", "org.apache.felix", "org.jline");
+    private static final List<String> PLATFORM =
+            List.of("org.eclipse.jetty", "org.apache.felix", "org.jline", "org.jgroups");
     private static final int BACKLOG = 1000;
 
     private final List<Consumer<Log>> backlog = new ArrayList<>();

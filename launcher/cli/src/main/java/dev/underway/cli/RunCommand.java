@@ -1,5 +1,6 @@
 package dev.underway.cli;
 
+import dev.underway.api.server.Fleet;
 import dev.underway.api.server.Monitor;
 import dev.underway.embed.Underway;
 import dev.underway.shell.RemoteShell;
@@ -124,7 +125,17 @@ final class RunCommand implements Callable<Integer> {
         if (monitor != null) {
             builder.bundle(distribution.optional("monitor"));
         }
+        boolean inFleet = Files.exists(mods.home().resolve("config/fleet"));
+        if (inFleet) {
+            builder.bundle(distribution.optional("fleet"));
+        }
         RunningGame game = RunningGame.start(builder, distribution);
+        if (inFleet) {
+            game.open(Fleet.class, fleet -> {
+                game.beforeStop(fleet::leave);
+                fleet.join();
+            });
+        }
         if (ssh != null) {
             game.open(RemoteShell.class, shell -> shell.listen(Objects.requireNonNull(ssh), mods.home()));
         }

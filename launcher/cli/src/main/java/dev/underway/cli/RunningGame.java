@@ -12,6 +12,7 @@ final class RunningGame implements AutoCloseable {
     private final Underway underway;
     private final Game game;
     private final URI page;
+    private Runnable beforeStop = () -> {};
     private boolean closed;
 
     private RunningGame(Underway underway) {
@@ -52,6 +53,10 @@ final class RunningGame implements AutoCloseable {
         }
     }
 
+    synchronized void beforeStop(Runnable work) {
+        beforeStop = work;
+    }
+
     /** Returns once another thread has closed it. */
     synchronized void awaitClose() throws InterruptedException {
         while (!closed) {
@@ -65,7 +70,11 @@ final class RunningGame implements AutoCloseable {
             closed = true;
             notifyAll();
             try (underway) {
-                game.stop();
+                try {
+                    beforeStop.run();
+                } finally {
+                    game.stop();
+                }
             }
         }
     }

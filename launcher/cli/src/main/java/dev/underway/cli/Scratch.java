@@ -19,8 +19,9 @@ import java.util.stream.Stream;
 
 /** A temporary folder. It goes when it is closed, or when a signal ends the process. */
 final class Scratch implements AutoCloseable {
-    /** What belongs to one run: the locks, Felix's cache, and the notes of a crash. */
-    private static final Pattern OF_ONE_RUN = Pattern.compile("store/(felix|.*\\.lock|held\\.txt|loading\\.txt)");
+    /** What belongs to one run: the locks, Felix's cache, the notes of a crash, and its place in a fleet. */
+    private static final Pattern OF_ONE_RUN =
+            Pattern.compile("config/fleet|store/(fleet|felix|.*\\.lock|held\\.txt|loading\\.txt)");
 
     private final Path folder;
 

@@ -3,6 +3,7 @@ package dev.underway.itests.fleet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.underway.fixtures.GameProcess;
+import dev.underway.fixtures.Key;
 import dev.underway.fixtures.ModFolder;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -10,6 +10,7 @@ import dev.underway.api.mods.ModState;
 import dev.underway.api.signing.Signatures;
 import dev.underway.embed.Feature;
 import dev.underway.embed.Underway;
+import dev.underway.fixtures.Key;
 import dev.underway.fixtures.ModFolder;
 import dev.underway.fixtures.ModJar;
 import dev.underway.fixtures.Rig;
