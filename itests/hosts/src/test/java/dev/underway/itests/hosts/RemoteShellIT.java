@@ -42,6 +42,9 @@ class RemoteShellIT {
         GameProcess.Exit refused = ssh.run("mod:remove nothing");
         assertThat(refused.status()).isEqualTo(1);
         assertThat(refused.err()).contains("nothing");
+        assertThat(ssh.home().resolve("logs/audit.log"))
+                .content()
+                .containsPattern("over SSH from .*, with the key SHA256:.*\"remove\"");
     }
 
     @Test
