@@ -35,6 +35,7 @@
       <includes>
         <include>reef-life/**</include>
         <include>pond/**</include>
+        <include>horn/**</include>
       </includes>
     </fileSet>
   </fileSets>

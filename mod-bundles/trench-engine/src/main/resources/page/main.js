@@ -3,6 +3,8 @@ import { connect } from "./connection.js";
 import { Controls } from "./controls.js";
 import { Picture } from "./draw/picture.js";
 import { byId, setText } from "./hud/dom.js";
+import { Chat, showCrew } from "./hud/chat.js";
+import { identify } from "./hud/door.js";
 import { showDive } from "./hud/dive.js";
 import { Garage } from "./hud/garage.js";
 import { showGauges } from "./hud/gauges.js";
@@ -25,13 +27,10 @@ const canvas = byId("sea", HTMLCanvasElement);
 const picture = new Picture(canvas);
 const timeline = new Timeline();
 const speaker = new Speaker();
-const send = connect(receive, () => {
-  dashboard = undefined;
-  menu.reset();
-  showStatus("The game is out of reach. Reconnecting…");
-});
+const send = connect(receive, lose, identify);
 byId("manager", HTMLAnchorElement).hash = location.hash;
 
+const chat = new Chat(send);
 const garage = new Garage(send);
 const menu = new MenuDialog(send, () => controls.letGo());
 /** @type {Record<string, () => void>} */
@@ -46,6 +45,10 @@ const shortcuts = {
   KeyR: () => menu.toggle("research"),
   KeyL: () => menu.toggle("lab"),
   KeyH: () => byId("controls", HTMLElement).toggleAttribute("hidden"),
+  KeyT: () => {
+    controls.letGo();
+    chat.open();
+  },
   KeyM: () => {
     speaker.toggle();
     showMute();
@@ -74,6 +77,12 @@ byId("abilities", HTMLElement).addEventListener("pointerdown", ({ target }) => {
 ["keydown", "pointerup"].forEach((type) => addEventListener(type, () => speaker.wake()));
 showMute();
 
+function lose() {
+  dashboard = undefined;
+  menu.reset();
+  showStatus("The game is out of reach. Reconnecting…");
+}
+
 function showMute() {
   byId("mute", HTMLElement).ariaPressed = `${speaker.muted}`;
 }
@@ -81,6 +90,10 @@ function showMute() {
 /** @param {Update} update */
 function receive(update) {
   const { frame } = update;
+  update.bulletins.filter((bulletin) => !chat.show(bulletin)).forEach(announce);
+  if (!frame) {
+    return;
+  }
   chart = update.chart ?? chart;
   Object.assign(rows, update.rows);
   timeline.add(frame);
@@ -89,12 +102,12 @@ function receive(update) {
     Object.assign(still, { frame: text, since: performance.now() });
   }
   speaker.hear(frame, chart);
-  update.bulletins.forEach(announce);
   if (frame.dashboard?.id !== dashboard?.id) {
     controls.resume();
   }
   dashboard = frame.dashboard;
   setText(byId("tick", HTMLElement), frame.paused ? `${frame.tick} (paused)` : `${frame.tick}`);
+  showCrew(frame);
   showDive(frame.dive, dashboard);
   showStatus(dashboard ? "" : "No running mod has a vehicle. Install or enable trench.");
   if (dashboard) {

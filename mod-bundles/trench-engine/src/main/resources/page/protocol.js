@@ -74,6 +74,7 @@
  * @property {Creature[]} creatures
  * @property {Thing[]} things
  * @property {Shot[]} shots
+ * @property {{vehicle: number, name: string, present: boolean, depth: number, hull: number, energy: number}[]} crew
  * @property {{since: number, effect: Effect}[]} effects
  *
  * @typedef {{id: string, label: string, why: string}} Action
@@ -82,14 +83,17 @@
  * @typedef {{name: string, tabs: Tab[], cards: Card[]}} Tab
  * @typedef {{id: string, title: string, note: string, tabs: Tab[], actions: Action[]}} Menu
  *
- * @typedef {{type: string, text: string}} Bulletin
- * @typedef {{chart?: Chart, rows: Record<number, string>, frame: Frame, menu?: Menu, bulletins: Bulletin[]}} Update
+ * @typedef {{type: string, from?: string, text: string}} Bulletin
+ * @typedef {{chart?: Chart, rows?: Record<number, string>, frame?: Frame, menu?: Menu, bulletins: Bulletin[]}} Update
+ * @typedef {{cause: string, text: string}} Door why the page has no place; the cause ASK means that it has yet to ask
+ * @typedef {{name: string, password: string, secret: string}} Identity
  *
  * @typedef {{type: "steer", direction: Vec} | {type: "aim", offset: Vec}
  *     | {type: "button", slot: string, down: boolean} | {type: "alternate", slot: string}
  *     | {type: "key", key: string, down: boolean} | {type: "ability", id: string} | {type: "interact"}
  *   | {type: "open", menu: string} | {type: "pick", menu: string, action: string}
- *     | {type: "fit", slot: string, part: string} | {type: "board", kind: string}} Command
+ *     | {type: "fit", slot: string, part: string} | {type: "board", kind: string}
+ *     | {type: "join"} & Identity | {type: "say", line: string} | {type: "ping"}} Command
  * @typedef {(command: Command) => void} Send
  */
 

@@ -4,7 +4,7 @@ import { drawCreature, drawVehicle } from "./bodies.js";
 import { drawEffect, drawShot } from "./effects.js";
 import { Light } from "./light.js";
 import { drawOre, drawRock } from "./rock.js";
-import { drawMarks, drawThing } from "./things.js";
+import { drawMarks, drawNames, drawThing } from "./things.js";
 import { drawWater } from "./water.js";
 
 /** The most of the sea that a window of any shape shows, in metres. */
@@ -59,6 +59,7 @@ export class Picture {
     frame.shots.forEach((shot) => drawShot(stage, shot));
     frame.effects.forEach((shown) => drawEffect(stage, shown));
     drawMarks(stage, frame);
+    drawNames(stage, frame);
   }
 
   /**

@@ -31,6 +31,22 @@ export function drawThing({ ctx, tick }, chart, thing, glowing) {
 }
 
 /**
+ * Names the other players' vehicles.
+ *
+ * @param {Stage} stage
+ * @param {Frame} frame
+ */
+export function drawNames({ ctx }, frame) {
+  const own = frame.crew.find((mate) => mate.vehicle === frame.dashboard?.id)?.name;
+  for (const { vehicle, name, present } of frame.crew.filter((mate) => mate.name !== own)) {
+    const at = frame.vehicles.find((each) => each.id === vehicle)?.at;
+    if (at) {
+      drawWords(ctx, { x: at.x, y: at.y - 3 }, name, css(0x7df0b2, present ? 1 : 0.4));
+    }
+  }
+}
+
+/**
  * Outlines what the abilities would hit, and the thing that can be opened. The outlines follow what they mark.
  *
  * @param {Stage} stage

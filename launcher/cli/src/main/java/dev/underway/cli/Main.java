@@ -29,6 +29,7 @@ public final class Main {
         Output output = Output.ofProcess();
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new RunCommand(output))
+                .addSubcommand(new JoinCommand(output))
                 .addSubcommand(new NewCommand(output))
                 .addSubcommand(new CheckCommand(output))
                 .addSubcommand(new PackCommand(output))

@@ -45,6 +45,14 @@ final class Output {
         }
     }
 
+    /** Reads a line from the terminal without showing it. */
+    static String readSecret(String prompt) {
+        return Optional.ofNullable(System.console())
+                .map(console -> console.readPassword("%s", prompt))
+                .map(String::new)
+                .orElse("");
+    }
+
     PrintStream out() {
         return out;
     }

@@ -4,7 +4,6 @@ import dev.underway.api.server.Fleet;
 import dev.underway.api.server.Monitor;
 import dev.underway.embed.Underway;
 import dev.underway.shell.RemoteShell;
-import dev.underway.shell.Shell;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -61,11 +60,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--paused", description = "Runs ticks only on game:step.")
     private boolean paused;
 
-    @Option(
-            names = "--script",
-            paramLabel = "FILE",
-            description = "Runs the commands in this file, then stops. - is standard input.")
-    private @Nullable Path script;
+    @Mixin
+    private final Operator operator = new Operator();
 
     RunCommand(Output output) {
         this.output = output;
@@ -73,37 +69,10 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        boolean allDone = script == null ? play() : runScript(script);
-        return allDone ? ExitCode.OK : ExitCode.SOFTWARE;
-    }
-
-    private boolean runScript(Path file) throws IOException {
-        boolean piped = Scripts.isStandardInput(file);
-        try (InputStream lines = Scripts.open(file);
+        try (InputStream lines = operator.input();
                 RunningGame game = start()) {
-            output.err().println(announcement(game));
-            return game.shell().script(lines, piped ? "" : file.toString(), output.out(), output.err());
-        }
-    }
-
-    private boolean play() throws IOException, InterruptedException {
-        try (RunningGame game = start()) {
-            Shell shell = game.shell();
-            output.out().println(announcement(game));
-            output.abovePrompt(shell::printAbove);
-            if (Output.isTerminal() && shell.interact(mods.home().resolve("shell-history"))) {
-                return true;
-            }
-            InputStream lines = Scripts.standardInput();
-            lines.mark(1);
-            if (lines.read() >= 0) {
-                lines.reset();
-                return shell.script(lines, "", output.out(), output.err());
-            }
-            // This is how a service manager or a container starts a server.
-            output.err().println("There is no terminal and no input, so the game runs until the process is stopped.");
-            game.awaitClose();
-            return true;
+            operator.announcements(output).println(announcement(game));
+            return operator.drive(game, lines, output, mods.home(), () -> {}) ? ExitCode.OK : ExitCode.SOFTWARE;
         }
     }
 

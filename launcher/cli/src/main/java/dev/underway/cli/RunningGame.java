@@ -5,6 +5,7 @@ import dev.underway.embed.Underway;
 import dev.underway.shell.Shell;
 import java.net.URI;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The platform with the game and the shell in it, from start to stop. A signal that ends the process stops it too. */
 final class RunningGame implements AutoCloseable {
@@ -15,18 +16,24 @@ final class RunningGame implements AutoCloseable {
     private Runnable beforeStop = () -> {};
     private boolean closed;
 
-    private RunningGame(Underway underway) {
+    private RunningGame(Underway underway, Function<Underway, URI> starter) {
         this.underway = underway;
         this.game = underway.service(Game.class);
-        this.page = game.start();
+        this.page = starter.apply(underway);
     }
 
     /** Starts what the options have set up, and the game in it. */
     static RunningGame start(Underway.Builder builder, Distribution distribution) {
+        return start(
+                builder, distribution, underway -> underway.service(Game.class).start());
+    }
+
+    /** The same with another way to start the game, which gives the page's address. */
+    static RunningGame start(Underway.Builder builder, Distribution distribution, Function<Underway, URI> starter) {
         Underway underway = distribution.start(builder);
         try {
 
-            RunningGame running = new RunningGame(underway);
+            RunningGame running = new RunningGame(underway, starter);
             Runtime.getRuntime().addShutdownHook(new Thread(running::close, "underway-stop"));
             return running;
         } catch (RuntimeException failure) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,22 @@ final class Tab implements AutoCloseable {
     }
 
     Tab(Browser browser, Console game, int width, int height) {
-        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(width, height));
+        this(browser, width, height);
+        page.onWebSocket(socket -> socket.onFrameReceived(frame -> messages.add(frame.text())));
+        page.navigate(game.process().page().toString());
+        awaitText("#vehicle", "Scout");
+    }
+
+    /** As it opens, which may be with a question for a name. It paints seldom and keeps no updates, so that several cost little. */
+    Tab(Browser browser, URI address) {
+        this(browser, WIDTH, HEIGHT);
+        page.addInitScript("window.requestAnimationFrame = (paint) => setTimeout(() => paint(performance.now()), 500)");
+        page.navigate(address.toString());
+    }
+
+    private Tab(Browser browser, int width, int height) {
+        page = browser.newPage(
+                new Browser.NewPageOptions().setIgnoreHTTPSErrors(true).setViewportSize(width, height));
         page.setDefaultTimeout(60_000);
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> {
@@ -46,9 +62,6 @@ final class Tab implements AutoCloseable {
                 errors.add(message.text());
             }
         });
-        page.onWebSocket(socket -> socket.onFrameReceived(frame -> messages.add(frame.text())));
-        page.navigate(game.process().page().toString());
-        awaitText("#vehicle", "Scout");
     }
 
     /** Waits until an element that matches holds this text. */

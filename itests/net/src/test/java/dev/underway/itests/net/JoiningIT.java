@@ -260,9 +260,13 @@ class JoiningIT extends Session {
                 .hasMessageContaining("server.yaml:1")
                 .hasMessageContaining("from 1 to 1000");
         assertThatThrownBy(() -> settings("policy: [open]")).hasMessageContaining("Write one value");
+        for (String hidden : List.of("", "#secret", "!secret", "&secret")) {
+            assertThatThrownBy(() -> settings("password: " + hidden))
+                    .hasMessageContaining("Put the password in quotes");
+        }
         assertThatThrownBy(() -> settings("tls-key: key.pem")).hasMessageContaining("needs both");
         assertThatThrownBy(() -> settings("password: pbkdf2-sha256:1:x")).hasMessageContaining("damaged");
-        assertThat(settings("\ufeffcapacity: 7\r\nlocal-admin: True\r\npassword:\r\n"))
+        assertThat(settings("\ufeffcapacity: 7\r\nlocal-admin: True\r\n"))
                 .extracting(ServerSettings::capacity, ServerSettings::localAdmin, ServerSettings::passwordHash)
                 .containsExactly(7, true, Optional.empty());
     }

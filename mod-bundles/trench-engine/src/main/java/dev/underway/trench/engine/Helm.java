@@ -36,14 +36,20 @@ import org.osgi.service.component.annotations.Reference;
 public final class Helm implements Controls {
     private final Platform platform;
     private final World world;
+    private final Engine engine;
     private final Menus menus;
 
     @Activate
     public Helm(
-            @Reference Platform platform, @Reference World world, @Reference Texts texts, @Reference Assets assets) {
+            @Reference Engine engine,
+            @Reference Platform platform,
+            @Reference World world,
+            @Reference Texts texts,
+            @Reference Assets assets) {
         menus = new Menus(world, new Media(texts, assets));
         this.platform = platform;
         this.world = world;
+        this.engine = engine;
     }
 
     @Override
@@ -106,6 +112,9 @@ public final class Helm implements Controls {
     }
 
     private void run(Command command) {
+        if (engine.relays(command)) {
+            return;
+        }
         Result result = platform.call(() -> {
             world.followMods();
             return command.runFor(world.divers().local(), world, menus);

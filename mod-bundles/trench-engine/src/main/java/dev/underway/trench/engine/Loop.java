@@ -85,7 +85,7 @@ final class Loop {
                     LockSupport.parkNanos(paused ? IDLE_NANOS : ticks.untilNext(System.nanoTime()));
                 }
             }
-            crashes.guard(pages::letGo);
+            crashes.guard(pages::end);
             crashes.guard(autosave::end);
         } finally {
             ended.complete(true);

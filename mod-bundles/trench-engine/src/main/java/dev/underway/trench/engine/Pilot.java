@@ -4,6 +4,7 @@ import dev.underway.api.command.Console;
 import dev.underway.api.command.Player;
 import dev.underway.api.option.Key;
 import dev.underway.api.option.Keyboard;
+import dev.underway.trench.engine.world.Craft;
 import dev.underway.trench.engine.world.World;
 import java.util.List;
 import java.util.Map;
@@ -31,15 +32,23 @@ public final class Pilot {
             List.of("G"),
             "A menu",
             List.of("B", "I", "C", "R", "L", "H"),
+            "Chat",
+            List.of("T"),
             "Muting",
             List.of("M"));
 
     @Activate
     public Pilot(@Reference World world, @Reference Keyboard keyboard, @Reference Console console) {
-        console.players(() -> List.of(new Player("pilot", "pilot", world.piloted())));
+        console.players(() -> players(world));
         KEYS.forEach((use, keys) -> keys.forEach(key -> {
             keyboard.reserve(Key.of(key), use);
             keyboard.reserve(Key.of("Shift+" + key), use);
         }));
+    }
+
+    static List<Player> players(World world) {
+        return world.divers().present().stream()
+                .map(diver -> new Player(diver.id(), diver.name(), diver.craft().map(Craft::entity)))
+                .toList();
     }
 }

@@ -28,10 +28,8 @@ public final class SettingsFile {
             Map.entry("_format", (settings, text) -> settings),
             Map.entry("policy", (settings, text) -> settings.policy(policy(text))),
             Map.entry("capacity", (settings, text) -> settings.capacity(whole(text))),
-            Map.entry("password", (settings, text) -> text.isEmpty() ? settings : settings.passwordHash(hash(text))),
-            Map.entry(
-                    "admin-password",
-                    (settings, text) -> text.isEmpty() ? settings : settings.adminPasswordHash(hash(text))),
+            Map.entry("password", (settings, text) -> settings.passwordHash(hash(text))),
+            Map.entry("admin-password", (settings, text) -> settings.adminPasswordHash(hash(text))),
             Map.entry("local-player", (settings, text) -> settings.localPlayer(flag(text))),
             Map.entry("local-admin", (settings, text) -> settings.localAdmin(flag(text))),
             Map.entry("sync-timeout", (settings, text) -> settings.syncTimeout(Duration.ofSeconds(whole(text)))),
@@ -109,6 +107,10 @@ public final class SettingsFile {
     }
 
     private static String hash(String text) {
+        if (text.isEmpty()) {
+            // YAML reads one that begins with # or ! or & as nothing, and the server would then be open to all.
+            throw new IllegalArgumentException("It is empty. Put the password in quotes, or delete the line.");
+        }
         String hash = text.startsWith(Password.PREFIX) ? text : Password.hash(text);
         var unused = new Password(hash);
         return hash;

@@ -9,11 +9,15 @@ import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Objects;
+import javax.net.ssl.SSLContext;
+import org.eclipse.jetty.server.AbstractConnectionFactory;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.component.LifeCycle;
+import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.eclipse.jetty.util.thread.ScheduledExecutorScheduler;
 import org.eclipse.jetty.websocket.server.WebSocketUpgradeHandler;
@@ -30,22 +34,31 @@ public final class JettyWeb implements Web {
     private volatile List<WebApp> apps = List.of();
 
     @Override
-    public Listening listen(String address, int port, WebSite site) {
+    public Listening listen(String address, int port, WebSite site, Access access) {
         InetAddress local = resolve(address);
         Server server = new Server(threads(), new ScheduledExecutorScheduler("underway-web-timer", true), null);
         HttpConfiguration http = new HttpConfiguration();
+        // The name that a browser asks for is checked by OwnOrigin, and the certificate by the browser.
+        http.addCustomizer(new SecureRequestCustomizer(false));
         http.setSendServerVersion(false);
-        ServerConnector connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
+        ServerConnector connector = new ServerConnector(
+                server,
+                1,
+                1,
+                AbstractConnectionFactory.getFactories(
+                        access.tls().map(JettyWeb::tls).orElse(null), new HttpConnectionFactory(http)));
         connector.setHost(local.getHostAddress());
         connector.setPort(port);
         server.addConnector(connector);
 
-        WebSocketUpgradeHandler sockets = WebSocketUpgradeHandler.from(server, new Sockets(site)::configure);
+        WebSocketUpgradeHandler sockets =
+                WebSocketUpgradeHandler.from(server, new Sockets(site, access.sockets())::configure);
         sockets.setHandler(new Apps(() -> apps, new StaticFiles(site)));
-        server.setHandler(new OwnOrigin(address, sockets));
+        server.setHandler(
+                new OwnOrigin(access.hostName().orElse(address), access.tls().isPresent(), sockets));
         try {
             server.start();
-            return new Running(server, pageAt(local, connector.getLocalPort()));
+            return new Running(server, pageAt(local, connector.getLocalPort(), access));
         } catch (Exception failure) {
             LifeCycle.stop(server);
             Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
@@ -55,6 +68,12 @@ public final class JettyWeb implements Web {
                             + " (0 picks a free one). --bind must name an address of this machine.",
                     failure);
         }
+    }
+
+    private static SslContextFactory.Server tls(SSLContext context) {
+        SslContextFactory.Server factory = new SslContextFactory.Server();
+        factory.setSslContext(context);
+        return factory;
     }
 
     private static QueuedThreadPool threads() {
@@ -75,9 +94,16 @@ public final class JettyWeb implements Web {
         }
     }
 
-    private static URI pageAt(InetAddress local, int port) throws URISyntaxException {
+    private static URI pageAt(InetAddress local, int port, Access access) throws URISyntaxException {
         InetAddress reachable = local.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : local;
-        return new URI("http", null, reachable.getHostAddress(), port, "/", null, null);
+        return new URI(
+                access.tls().isPresent() ? "https" : "http",
+                null,
+                access.hostName().orElse(reachable.getHostAddress()),
+                port,
+                "/",
+                null,
+                null);
     }
 
     private record Running(Server server, URI address) implements Listening {

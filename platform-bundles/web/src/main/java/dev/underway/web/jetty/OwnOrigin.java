@@ -17,9 +17,11 @@ final class OwnOrigin extends Handler.Wrapper {
     private static final Pattern DIRECT = Pattern.compile("localhost|\\d{1,3}(\\.\\d{1,3}){3}|\\[[0-9a-fA-F:.]+]");
 
     private final String boundName;
+    private final String scheme;
 
-    OwnOrigin(String boundName, Handler next) {
+    OwnOrigin(String boundName, boolean tls, Handler next) {
         super(next);
+        scheme = tls ? "https://" : "http://";
         this.boundName = boundName;
     }
 
@@ -51,8 +53,8 @@ final class OwnOrigin extends Handler.Wrapper {
     }
 
     /** Browsers name the origin on every WebSocket, so a request without one is a navigation or not from a page. */
-    private static boolean ownOrigin(HttpFields headers) {
-        String own = "http://" + headers.get(HttpHeader.HOST);
+    private boolean ownOrigin(HttpFields headers) {
+        String own = scheme + headers.get(HttpHeader.HOST);
         return headers.getValuesList(HttpHeader.ORIGIN).stream().allMatch(own::equalsIgnoreCase);
     }
 }

@@ -2,6 +2,7 @@ package dev.underway.web.jetty;
 
 import dev.underway.web.Peer;
 import dev.underway.web.WebSite;
+import java.net.InetAddress;
 import java.nio.ByteBuffer;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -15,11 +16,15 @@ import org.jspecify.annotations.Nullable;
 public final class SocketPeer implements Peer, Session.Listener.AutoDemanding {
     private final WebSite site;
     private final Semaphore seats;
+    private final InetAddress address;
+    private final String query;
     private final Allowance allowance = new Allowance(Sockets.MAX_MESSAGES_PER_SECOND, System::nanoTime);
     private final AtomicBoolean sending = new AtomicBoolean();
     private final AtomicReference<@Nullable Session> seated = new AtomicReference<>();
 
-    SocketPeer(WebSite site, Semaphore seats) {
+    SocketPeer(WebSite site, Semaphore seats, InetAddress address, String query) {
+        this.address = address;
+        this.query = query;
         this.site = site;
         this.seats = seats;
     }
@@ -40,6 +45,25 @@ public final class SocketPeer implements Peer, Session.Listener.AutoDemanding {
         if (session != null) {
             session.close(StatusCode.POLICY_VIOLATION, reason, Callback.NOOP);
         }
+    }
+
+    @Override
+    public void end(String message) {
+        Session session = leave();
+        if (session != null) {
+            session.sendText(message, Callback.NOOP);
+            session.close(StatusCode.NORMAL, "", Callback.NOOP);
+        }
+    }
+
+    @Override
+    public InetAddress address() {
+        return address;
+    }
+
+    @Override
+    public String query() {
+        return query;
     }
 
     @Override

@@ -136,7 +136,7 @@ class JettyWebTest {
     @Test
     void turnsAwayOnePeerTooManyUntilASeatIsFree() throws Exception {
         Peer last = null;
-        for (int seat = 0; seat < Sockets.MAX_PEERS; seat++) {
+        for (int seat = 0; seat < 16; seat++) {
             connect(new CompletableFuture<>());
             last = opened.take();
         }

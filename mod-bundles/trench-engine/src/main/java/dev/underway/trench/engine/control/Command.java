@@ -72,20 +72,28 @@ public sealed interface Command {
 
     /** A key for abilities and the mods' bindings. The page reports every key, also those that nothing can be bound to. */
     record Keystroke(String key, boolean down) implements Command {
+        public void tell(Keyboard keyboard) {
+            known().ifPresent(down ? keyboard::press : keyboard::release);
+        }
+
+        private Optional<Key> known() {
+            try {
+                return Optional.of(Key.of(key));
+            } catch (IllegalArgumentException unbindable) {
+                return Optional.empty();
+            }
+        }
+
         @Override
         public Result run(Seat seat) {
-            Key known;
-            try {
-                known = Key.of(key);
-            } catch (IllegalArgumentException unbindable) {
-                return Result.DONE;
+            // The mods' bindings are each machine's own, and know no player.
+            if (seat.diver().equals(seat.world().divers().local())) {
+                tell(seat.world().kit().keyboard());
             }
-            Keyboard keyboard = seat.world().kit().keyboard();
+            Key known = known().orElse(Key.NONE);
             if (!down) {
-                keyboard.release(known);
                 return Result.DONE;
             }
-            keyboard.press(known);
             return seat.world().powers().buttons(seat.craft()).stream()
                     .filter(button -> button.key().equals(known) && !known.equals(Key.NONE))
                     .findFirst()
@@ -162,7 +170,9 @@ public sealed interface Command {
         @Override
         public Result run(Seat seat) {
             seat.craft().body().steer(Vec.ZERO);
-            seat.world().kit().keyboard().releaseAll();
+            if (seat.diver().equals(seat.world().divers().local())) {
+                seat.world().kit().keyboard().releaseAll();
+            }
             seat.craft().vehicle().slots().stream().filter(Slot::held).forEach(Slot::release);
             return seat.world().gunfire().trigger(seat.diver(), seat.craft(), false);
         }

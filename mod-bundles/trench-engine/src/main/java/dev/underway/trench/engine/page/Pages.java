@@ -1,11 +1,10 @@
 package dev.underway.trench.engine.page;
 
-import dev.underway.api.Order;
+import dev.underway.api.Scope;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.mods.Notice;
 import dev.underway.kit.craft.Crafted;
 import dev.underway.kit.unlock.Unlocked;
-import dev.underway.trench.engine.control.Command;
 import dev.underway.trench.engine.menu.Menus;
 import dev.underway.trench.engine.view.Chart;
 import dev.underway.trench.engine.view.Frame;
@@ -19,27 +18,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 
 /**
- * The open pages. The game thread only takes their commands from a queue and leaves a scene for the sender, so
+ * The players' pages. The game thread only takes their commands from queues and leaves a scene for the sender, so
  * nothing that a browser does can hold up a tick.
  */
 public final class Pages implements WebSite, AutoCloseable {
-    private static final int QUEUED_COMMANDS = 1024;
-    private static final int COMMANDS_PER_GAP = 64;
-
-    private final Map<Peer, Station> stations = new ConcurrentHashMap<>();
-    private final BlockingQueue<Order> commands = new ArrayBlockingQueue<>(QUEUED_COMMANDS);
-    private final Set<Peer> pilots = ConcurrentHashMap.newKeySet();
-    private final AtomicBoolean pilotLeft = new AtomicBoolean();
+    private final Map<Peer, Visitor> visitors = new ConcurrentHashMap<>();
 
     /** Holds one scene, and drops it for a newer. */
     private final ExecutorService sender = new ThreadPoolExecutor(
@@ -55,78 +46,69 @@ public final class Pages implements WebSite, AutoCloseable {
     private final Json json;
     private final Media media;
     private final Menus menus;
+    private final Lobby lobby;
+    private boolean loaded;
 
-    public Pages(World world, Media media, Json json) {
+    public Pages(World world, Media media, Json json, Lobby lobby, Scope scope) {
         this.media = media;
         menus = new Menus(world, media);
         this.world = world;
         this.json = json;
+        this.lobby = lobby;
+        lobby.listen(
+                scope,
+                menus,
+                json,
+                line -> visitors.values().stream().filter(Visitor::isLocal).forEach(visitor -> visitor.said(line)));
     }
 
-    @Override
-    public Optional<URL> file(String path) {
+    static Optional<URL> file(Media media, String path) {
         return media.file(path).or(() -> Optional.ofNullable(Pages.class.getResource("/page/" + path)));
     }
 
     @Override
+    public Optional<URL> file(String path) {
+        return file(media, path);
+    }
+
+    @Override
     public void opened(Peer peer) {
-        stations.put(peer, new Station(new Viewer(peer, json), world.divers().local()));
+        Visitor visitor = new Visitor(peer, lobby, json);
+        visitors.put(peer, visitor);
+        visitor.greet();
     }
 
     @Override
     public void received(Peer peer, String message) {
-        Optional<Command> command = json.command(message);
-        if (command.isEmpty()) {
-            peer.refuse("That message is not a command.");
-        } else if (commands.offer(new Order(peer, command.get()))) {
-            if (!(command.get() instanceof Command.Open)) {
-                pilots.add(peer);
-            }
-        } else {
-            peer.refuse("Commands are coming faster than the game takes them.");
-        }
+        Optional.ofNullable(visitors.get(peer)).ifPresent(visitor -> visitor.received(message));
     }
 
     @Override
     public void closed(Peer peer) {
-        stations.remove(peer);
-        if (pilots.remove(peer)) {
-            pilotLeft.set(true);
-        }
+        Optional.ofNullable(visitors.get(peer)).ifPresent(Visitor::closed);
     }
 
-    /** Runs the commands that have come. Game thread. */
+    /** Runs the commands that have come, and hears and tells the players. Game thread. */
     public void obey() {
-        for (int taken = 0; taken < COMMANDS_PER_GAP && !commands.isEmpty(); taken++) {
-            Order order = commands.remove();
-            Station station = stations.get(order.from());
-            if (station != null) {
-                station.obey(order.command(), world, menus);
-            }
+        visitors.values().removeIf(visitor -> !visitor.obey(world, menus));
+        if (loaded) {
+            loaded = false;
+            letGo();
         }
-        if (commands.isEmpty() && pilotLeft.getAndSet(false)) {
-            release();
-        }
+        lobby.exchange();
     }
 
     /** Tells the pages of a load. Game thread. */
     public void loaded() {
         announce("hint", "A save was loaded.");
         // The keys that were down when it was saved are not down now, and no page will release them.
-        if (!pilots.isEmpty()) {
-            pilotLeft.set(true);
-        }
+        loaded = true;
     }
 
-    /** Releases what the pages hold down, for a game that stops under them. Game thread. */
-    public void letGo() {
-        if (!pilots.isEmpty()) {
-            release();
-        }
-    }
-
-    private void release() {
-        new Command.LetGo().runFor(world.divers().local(), world, menus);
+    /** Releases what the pages hold down, and disconnects the players, for a game that stops under them. Game thread. */
+    public void end() {
+        letGo();
+        lobby.server().close();
     }
 
     /** Game thread. */
@@ -146,23 +128,15 @@ public final class Pages implements WebSite, AutoCloseable {
         }
     }
 
-    private void tell(Entity vehicle, String type, String text) {
-        stations.values().stream()
-                .filter(station -> station.pilots(vehicle))
-                .forEach(station -> station.announce(type, text));
-    }
-
-    private void announce(String type, String text) {
-        stations.values().forEach(station -> station.announce(type, text));
-    }
-
     /** Has the world as it is now sent to the open pages. Game thread. */
     public void show(long tick, boolean paused) {
+        lobby.report();
+        List<Station> stations = stations().toList();
         if (!stations.isEmpty()) {
             Chart chart = Chart.of(world, media);
             List<String> rows = world.terrain().rows();
             Frame frame = Frame.of(world, tick, paused);
-            List<Runnable> sendings = stations.values().stream()
+            List<Runnable> sendings = stations.stream()
                     .map(station -> station.prepare(chart, rows, frame.seenBy(station.diver(), world, media), menus))
                     .toList();
             sender.execute(() -> sendings.forEach(Runnable::run));
@@ -174,11 +148,26 @@ public final class Pages implements WebSite, AutoCloseable {
         sender.shutdownNow();
     }
 
+    private Stream<Station> stations() {
+        return Stream.concat(
+                visitors.values().stream().flatMap(visitor -> visitor.station().stream()), lobby.stations());
+    }
+
+    private void letGo() {
+        stations().forEach(station -> station.letGo(world, menus));
+    }
+
+    private void tell(Entity vehicle, String type, String text) {
+        stations().filter(station -> station.pilots(vehicle)).forEach(station -> station.announce(type, text));
+    }
+
+    private void announce(String type, String text) {
+        stations().forEach(station -> station.announce(type, text));
+    }
+
     private static Thread senderThread(Runnable work) {
         Thread thread = new Thread(work, "trench-sender");
         thread.setDaemon(true);
         return thread;
     }
-
-    private record Order(Peer from, Command command) {}
 }

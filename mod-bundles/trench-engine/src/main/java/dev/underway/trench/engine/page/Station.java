@@ -1,6 +1,7 @@
 package dev.underway.trench.engine.page;
 
 import dev.underway.api.entity.Entity;
+import dev.underway.api.net.Said;
 import dev.underway.kit.Result;
 import dev.underway.trench.engine.control.Command;
 import dev.underway.trench.engine.menu.Menus;
@@ -23,6 +24,7 @@ final class Station {
     private long announced;
     private long requests;
     private String menu = "";
+    private boolean piloted;
 
     Station(Viewer viewer, Diver diver) {
         this.viewer = viewer;
@@ -41,6 +43,8 @@ final class Station {
         if (command instanceof Command.Open open) {
             menu = open.menu();
             requests++;
+        } else {
+            piloted = true;
         }
         Result result = command.runFor(diver, world, menus);
         if (!result.done() && diver.craft().isPresent()) {
@@ -48,11 +52,31 @@ final class Station {
         }
     }
 
+    /** Releases the controls, unless the page has only watched. */
+    void letGo(World world, Menus menus) {
+        if (piloted) {
+            new Command.LetGo().runFor(diver, world, menus);
+        }
+    }
+
+    /** The next scene is sent whole. */
+    void startAgain() {
+        viewer.startAgain();
+    }
+
     void announce(String type, String text) {
+        post(new Scene.Bulletin(++announced, type, Words.clip(text)));
+    }
+
+    void hear(Said line) {
+        post(Scene.Bulletin.of(++announced, line));
+    }
+
+    private void post(Scene.Bulletin bulletin) {
         if (bulletins.size() == KEPT_BULLETINS) {
             bulletins.removeFirst();
         }
-        bulletins.add(new Scene.Bulletin(++announced, type, Words.clip(text)));
+        bulletins.add(bulletin);
     }
 
     /** Takes the page's scene now, and returns the sending of it, which is for another thread. */

@@ -32,7 +32,8 @@ public record Frame(
         List<CreaturePose> creatures,
         List<ThingPose> things,
         List<ShotPose> shots,
-        List<Effects.Shown> effects) {
+        List<Effects.Shown> effects,
+        List<Mate> crew) {
 
     /** With no dashboard. */
     public static Frame of(World world, long tick, boolean paused) {
@@ -47,7 +48,11 @@ public record Frame(
                         .flatMap(thing -> ThingPose.of(thing, world))
                         .toList(),
                 world.shots().all().stream().map(ShotPose::of).toList(),
-                world.effects().all());
+                world.effects().all(),
+                world.fleet().all().stream()
+                        .flatMap(craft ->
+                                world.divers().find(craft.owner()).map(diver -> Mate.of(diver, craft)).stream())
+                        .toList());
     }
 
     /** The same, as one diver sees it. */
@@ -63,7 +68,8 @@ public record Frame(
                 creatures,
                 things,
                 shots,
-                effects);
+                effects,
+                crew);
     }
 
     /** A loose item, or an instance of a prefab or one of its children. */
@@ -154,6 +160,20 @@ public record Frame(
             Shot shot = flying.shot();
             return new ShotPose(
                     flying.number(), flying.place(), flying.direction().angle(), shot.colour(), shot.blast());
+        }
+    }
+
+    /** Whose a vehicle is, and how it is doing. The player is present if they are in it now. */
+    public record Mate(long vehicle, String name, boolean present, long depth, long hull, long energy) {
+        private static Mate of(Diver diver, Craft craft) {
+            Entity entity = craft.entity();
+            return new Mate(
+                    entity.id(),
+                    diver.name(),
+                    diver.present() && diver.craft().equals(Optional.of(craft)),
+                    Math.round(craft.body().position().y()),
+                    Math.round(entity.get(Trench.HULL)),
+                    Math.round(entity.get(Trench.ENERGY)));
         }
     }
 }

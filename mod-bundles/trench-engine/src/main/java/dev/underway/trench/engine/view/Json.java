@@ -38,10 +38,14 @@ public final class Json {
         return Data.of(mapper.convertValue(view, new TypeReference<Map<String, Object>>() {}));
     }
 
-    /** Empty for anything but one whole command. */
     public Optional<Command> command(String text) {
+        return read(text, Command.class);
+    }
+
+    /** Empty for anything but one whole value of the type. */
+    public <T> Optional<T> read(String text, Class<T> type) {
         try {
-            return Optional.ofNullable(mapper.readValue(text, Command.class));
+            return Optional.ofNullable(mapper.readValue(text, type));
         } catch (JsonProcessingException malformed) {
             return Optional.empty();
         }

@@ -47,7 +47,7 @@ public final class Crew {
         divers.values().forEach(Diver::forgetRun);
     }
 
-    Optional<Diver> find(String id) {
+    public Optional<Diver> find(String id) {
         return Optional.ofNullable(divers.get(id));
     }
 

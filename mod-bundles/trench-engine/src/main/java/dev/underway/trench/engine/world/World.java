@@ -98,6 +98,16 @@ public final class World implements Sea {
         followMods();
     }
 
+    /** For a peer, whose mods run while the world is the server's: lets changes of mods in, and ticks them if told to. */
+    public void watch(boolean tick) {
+        gameThread = Thread.currentThread();
+        if (tick) {
+            platform.tick();
+        } else {
+            platform.idle();
+        }
+    }
+
     /** Plays one tick. */
     public void tick() {
         gameThread = Thread.currentThread();

@@ -7,7 +7,6 @@ import dev.underway.trench.engine.view.Chart;
 import dev.underway.trench.engine.view.DiveState;
 import dev.underway.trench.engine.view.Frame;
 import dev.underway.trench.engine.view.Json;
-import dev.underway.web.Peer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +17,7 @@ class ViewerTest {
     private static final Scene.Bulletin NEW = new Scene.Bulletin(2, "swapped", "fresh news");
 
     private final Page page = new Page();
-    private final Viewer viewer = new Viewer(page, new Json());
+    private final Viewer viewer = new Viewer(page::offer, new Json());
 
     @Test
     void aNewPageGetsTheWholeWorldButNoOldNews() {
@@ -41,6 +40,10 @@ class ViewerTest {
 
         viewer.show(later);
         assertThat(page.last).contains("\"rows\":{}", "\"bulletins\":[]");
+        assertThat(Viewer.isWhole(page.last)).isFalse();
+        viewer.startAgain();
+        viewer.show(later);
+        assertThat(Viewer.isWhole(page.last)).isTrue();
     }
 
     private static Scene scene(List<String> rows, Scene.Bulletin... bulletins) {
@@ -56,26 +59,21 @@ class ViewerTest {
                         List.of(),
                         List.of(),
                         List.of(),
+                        List.of(),
                         List.of()),
                 Optional.empty(),
                 List.of(bulletins));
     }
 
-    private static final class Page implements Peer {
+    private static final class Page {
         private String last = "";
         private boolean busy;
 
-        @Override
-        public boolean offer(String message) {
+        boolean offer(String message) {
             if (!busy) {
                 last = message;
             }
             return !busy;
-        }
-
-        @Override
-        public void refuse(String reason) {
-            throw new AssertionError(reason);
         }
     }
 }
