@@ -39,7 +39,7 @@ class FleetIT {
                 mod.every(Ticks.of(1), () -> { %s }); } }""";
 
     private final Map<String, GameProcess> servers = new TreeMap<>();
-    private final Map<String, Spectator> players = new TreeMap<>();
+    private final Map<String, Guest> players = new TreeMap<>();
     private Path work;
     private Key key;
     private ModRepository depot;
@@ -68,7 +68,7 @@ class FleetIT {
                 @Component public class Reef { @Activate public Reef() throws Exception {
                     while (!new java.io.File("%s").exists()) { Thread.sleep(5); } } }""".formatted(work.resolve("go").toString().replace('\\', '/')))
                         .build(work)));
-        servers.forEach((name, server) -> players.put(name, new Spectator(server.page())));
+        servers.forEach((name, server) -> players.put(name, new Guest(server)));
 
         run("s0", "mod:install mvn:com.example/reef/1.0.0; profile:save good; mod:remove reef");
         Rig.await(() -> servers.keySet().stream().allMatch(name -> states(name).size() == 3));
@@ -76,6 +76,7 @@ class FleetIT {
 
     @AfterAll
     void stop() {
+        players.values().forEach(Guest::close);
         servers.values().forEach(GameProcess::close);
         depot.close();
     }
@@ -157,7 +158,7 @@ class FleetIT {
         Rig.await(() -> states(victim).get(victim).equals("waiting"));
 
         servers.remove(victim).close();
-        players.remove(victim);
+        players.remove(victim).close();
         Files.createFile(work.resolve("go"));
 
         assertThat(servers.get(asker).run("").out()).isEqualTo("next runs on 2 servers.\n");
@@ -205,7 +206,7 @@ class FleetIT {
                 .containsOnly(status("s1").at("/0/set").asText());
         servers.keySet()
                 .forEach(name -> assertThat(run(name, "mod:why reef")).startsWith("reef " + version + " is active."));
-        players.values().forEach(Spectator::assertStillPlaying);
+        players.values().forEach(Guest::assertStillPlaying);
     }
 
     private String coordinator() {
