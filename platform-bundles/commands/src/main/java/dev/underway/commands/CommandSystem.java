@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
@@ -27,6 +28,9 @@ import org.osgi.service.component.annotations.Reference;
 @Component(immediate = true)
 public final class CommandSystem implements Console {
     private static final int LONGEST_LINE = 4096;
+
+    /** A server's login, typed into a shell or handed to a command that passes it on. */
+    private static final Pattern PASSWORD = Pattern.compile("(?is)(^(?:\\S*:)?login|/login) .*");
 
     private final Platform platform;
     private final Log log;
@@ -59,8 +63,8 @@ public final class CommandSystem implements Console {
         Reply reply = platform.call(() -> answer(caller, words.get(0), words.subList(1, words.size())));
         String record = caller.name()
                 + (reply.done() ? " ran " : " could not run ")
-                + line
-                + (reply.text().isEmpty() ? "" : "\n" + reply.text());
+                + PASSWORD.matcher(line + (reply.text().isEmpty() ? "" : "\n" + reply.text()))
+                        .replaceFirst("$1 (the rest is not logged)");
         // The console shows the log too, and would show each of its own answers twice.
         if (caller.level() == Permission.CONSOLE) {
             log.debug(record);

@@ -9,6 +9,7 @@ import dev.underway.fixtures.GameProcess.Exit;
 import dev.underway.fixtures.ModJar;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
@@ -153,6 +154,26 @@ class LauncherIT {
     private static Exit run(ProcessBuilder command) {
         try (GameProcess process = GameProcess.start(command)) {
             return process.finish();
+        }
+    }
+
+    @Test
+    void joinSaysWhatIsWrongWithAnAddressAndExitsWithItsStatus(@TempDir Path peerHome) throws IOException {
+        try (GameProcess wrong = GameProcess.start(GameProcess.command("join", "127.0.0.1"))) {
+            GameProcess.Exit exit = wrong.finish();
+            assertThat(exit.status()).isEqualTo(2);
+            assertThat(exit.err()).contains("is not HOST:PORT");
+        }
+        // Bound and not listening, so that nothing else can answer there.
+        try (Socket deaf = new Socket()) {
+            deaf.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+            String address = "127.0.0.1:" + deaf.getLocalPort();
+            try (GameProcess alone = GameProcess.start(
+                    GameProcess.command("join", address, "--home", peerHome.toString(), "--script", "-"))) {
+                GameProcess.Exit exit = alone.finish();
+                assertThat(exit.status()).isEqualTo(1);
+                assertThat(exit.err()).contains(address + " was not joined.", "No server answers");
+            }
         }
     }
 }

@@ -136,6 +136,8 @@ class PlayIT extends Session {
         assertThat(types(bob, "/kick Ann")).contains("not below your level");
         types(bob, "/broadcast Surface now");
         assertThat(zoe.lines).endsWith(new Said(Said.Type.BROADCAST, "Bob", "Surface now"));
+        Stream.of("login Kraken77", "say /login Kraken77")
+                .forEach(line -> host.underway.service(Console.class).run(Caller.CONSOLE, line));
         types(bob, "/kick Zoe Too loud");
         assertThat(zoe.ending).isEqualTo(new Ending(Cause.KICKED, "You were kicked. Too loud"));
         Rig.await(() -> host.log.stream().anyMatch(line -> line.contains("Zoe was kicked")));

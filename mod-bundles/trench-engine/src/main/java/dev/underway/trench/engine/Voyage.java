@@ -17,7 +17,6 @@ import dev.underway.trench.engine.page.Portholes;
 import dev.underway.trench.engine.terrain.Mover;
 import dev.underway.trench.engine.terrain.Outline;
 import dev.underway.trench.engine.world.World;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -101,25 +100,24 @@ final class Voyage {
 
     /** Game thread. */
     Data state() {
-        return Data.of(Map.of(
-                "tick",
-                network.tick(),
-                "players",
-                network.players().stream()
-                        .map(player -> Map.of(
-                                "name",
-                                player.name(),
-                                "vehicle",
-                                player.outfit().vehicle(),
-                                "equipment",
-                                player.outfit().equipment(),
-                                "vitals",
-                                new TreeMap<>(player.outfit().vitals()),
-                                "position",
-                                player.pose()
-                                        .map(pose -> Map.of("x", pose.x(), "y", pose.y()))
-                                        .orElse(Map.of())))
-                        .toList()));
+        return Data.EMPTY
+                .with("tick", network.tick())
+                .with(
+                        "players",
+                        network.players().stream().map(Voyage::describe).toList());
+    }
+
+    private static Data describe(Member player) {
+        return Data.EMPTY
+                .with("name", player.name())
+                .with(
+                        "position",
+                        player.pose()
+                                .map(pose -> Data.EMPTY.with("x", pose.x()).with("y", pose.y()))
+                                .orElse(Data.EMPTY))
+                .with("vehicle", player.outfit().vehicle())
+                .with("vitals", new TreeMap<>(player.outfit().vitals()))
+                .with("equipment", player.outfit().equipment());
     }
 
     private void run() {
