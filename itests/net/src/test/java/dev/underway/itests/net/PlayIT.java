@@ -121,7 +121,9 @@ class PlayIT extends Session {
 
     @Test
     void eachLevelMayDoWhatIsItsOwnAndThePasswordIsNeverLogged() throws IOException {
-        serve(settings("admin-password: Kraken77"));
+        // Kraken77, hashed with one round to save time.
+        serve(settings(
+                "admin-password: pbkdf2-sha256:1:tlzfbijlv1MjG8Kxf3Jjzg:ifMkzMCPX4sMx7aPIscliusVofQPRQr9BybntrPWsWM"));
         joinBoth();
         Visitor zoe = new Visitor(server, "Zoe");
         until(() -> host.names().contains("Zoe"));
