@@ -16,7 +16,7 @@ public final class Tangle implements Ability {
     public AbilitySpec spec() {
         return AbilitySpec.of("tangle", "Tangle", Ticks.seconds(12))
                 .description("Slows up to two targets within 15 m.")
-                .key("T")
+                .key("U")
                 .effect(Ticks.seconds(4))
                 .targets(2, 15)
                 .outline(0x7DF0B2);
