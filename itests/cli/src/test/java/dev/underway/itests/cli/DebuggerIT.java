@@ -78,7 +78,7 @@ class DebuggerIT {
             assertThat(report).content().contains("NullPointerException", "trench 0.", "drill-arm 1.0.0 active");
             assertThat(report.getParent().toFile().list())
                     .containsExactlyInAnyOrder(
-                            "underway.log", report.getFileName().toString());
+                            "underway.log", "audit.log", report.getFileName().toString());
         }
     }
 
