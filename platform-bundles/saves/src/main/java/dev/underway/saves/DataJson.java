@@ -130,7 +130,7 @@ final class DataJson {
                                 Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(spelt.group(1)))));
     }
 
-    /** Field names and ids come once for each entity. Held once, they halve what a load keeps in memory. */
+    /** Field names and ids come once for each entity, and a load need hold each of them only once. */
     private static final class Repeats {
         private final @Nullable String[] recent = new String[1024];
 

@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,17 +15,17 @@ import org.jspecify.annotations.Nullable;
  * {@code Boolean}, {@code Long}, {@code Double}, {@code String}, {@code List} of values, or {@code Data}. Immutable.
  */
 public final class Data {
-    public static final Data EMPTY = new Data(Map.of());
+    public static final Data EMPTY = new Data(Map.of(), Data::plain);
 
     private final Entries values;
 
-    private Data(Map<String, ?> values) {
-        this.values = new Entries(values, Data::plain);
+    private Data(Map<String, ?> values, Function<@Nullable Object, Object> copy) {
+        this.values = new Entries(values, copy);
     }
 
     /** Copies a map. Smaller numbers are widened, maps and collections are copied, and ids and enums become text. */
     public static Data of(Map<String, ?> values) {
-        return values.isEmpty() ? EMPTY : new Data(values);
+        return values.isEmpty() ? EMPTY : new Data(values, Data::plain);
     }
 
     public Set<String> keys() {
@@ -71,14 +73,14 @@ public final class Data {
 
     public Data with(String key, Object value) {
         Map<String, Object> copy = new LinkedHashMap<>(values);
-        copy.put(key, value);
-        return new Data(copy);
+        copy.put(key, plain(value));
+        return new Data(copy, Objects::requireNonNull);
     }
 
     public Data without(String key) {
         Map<String, Object> copy = new LinkedHashMap<>(values);
         copy.remove(key);
-        return new Data(copy);
+        return new Data(copy, Objects::requireNonNull);
     }
 
     public Data rename(String from, String to) {
