@@ -102,6 +102,12 @@ class FilesIT extends Game {
         assertThat(value("speed")).isEqualTo("5");
         assertThat(text()).isEqualTo("# mine\nspeed: 5\nname: a\n");
         assertThat(file().resolveSibling(id + ".yaml.damaged")).hasBinaryContent(new byte[zeros]);
+
+        Files.write(file(), new byte[zeros]);
+        menu.set(id, "speed", "6");
+        menu.settle();
+        assertThat(text()).isEqualTo("# mine\nspeed: 6\nname: a\n");
+        assertThat(file().resolveSibling(id + ".yaml.damaged-2")).doesNotExist();
     }
 
     @Test

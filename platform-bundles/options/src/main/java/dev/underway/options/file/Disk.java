@@ -111,10 +111,11 @@ final class Disk {
             throw new Unreadable(0, cause + ". Write the options again, or delete it to get the defaults.");
         }
         Path aside = file.resolveSibling(file.getFileName() + ".damaged");
-        for (int number = 2; Files.exists(aside); number++) {
+        // The same damage again needs no second copy.
+        for (int number = 2; Files.exists(aside) && Files.mismatch(aside, file) >= 0; number++) {
             aside = file.resolveSibling(file.getFileName() + ".damaged-" + number);
         }
-        Files.copy(file, aside);
+        AtomicFiles.write(aside, out -> Files.copy(file, out));
         if (kept.text().isEmpty()) {
             Files.delete(file);
         } else {
