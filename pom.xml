@@ -24,6 +24,7 @@
     <module>launcher</module>
     <module>itests</module>
     <module>benchmarks</module>
+    <module>soak</module>
   </modules>
 
   <properties>

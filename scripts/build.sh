@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# What ./underway, ./verify and benchmarks/run share. Each sets $root to the checkout, then sources this.
+# What ./underway, ./verify, benchmarks/run and soak/run share. Each sets $root to the checkout, then sources this.
 : "${root:?}"
 
 distribution=$root/launcher/cli/target/underway
