@@ -1,6 +1,7 @@
 package dev.underway.kit;
 
 import dev.underway.api.Id;
+import dev.underway.api.Internal;
 import dev.underway.api.def.Default;
 import dev.underway.api.entity.Stat;
 import dev.underway.api.entity.Stats;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 public record StatChange(
         Id stat, @Default("0") double plus, @Default("1") double times) {
     /** Makes these changes in order. A stat that is not set counts as 0, or as its usual value if it is a common one. */
+    @Internal
     public static Stats apply(List<StatChange> changes, Stats stats) {
         Stats changed = stats;
         for (StatChange change : changes) {

@@ -1,7 +1,7 @@
 package dev.underway.kit;
 
 import dev.underway.api.Registration;
-import dev.underway.api.Scoped;
+import dev.underway.api.Scope;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.entity.Stats;
 import java.util.function.UnaryOperator;
@@ -12,7 +12,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * content leaves the entity or its mod goes. Its named timers and beats carry on across swaps and saves. Game thread.
  */
 @ProviderType
-public interface Stint extends Scoped {
+public interface Stint extends Scope {
     Entity entity();
 
     /** Why the hook that is running was called. */

@@ -66,7 +66,7 @@ final class InstallCommands {
         }
         List<Path> all =
                 Stream.concat(files.stream(), fetched.keySet().stream()).toList();
-        return ModChanges.apply(mods, call, new Change.Install(all, swapOnly).fetchedFrom(fetched));
+        return ModChanges.apply(mods, call, (swapOnly ? Change.swap(all) : Change.install(all)).fetchedFrom(fetched));
     }
 
     private String outdated(Call call) {

@@ -1,7 +1,7 @@
 package dev.underway.shell.command;
 
-import dev.underway.api.patch.PatchedMethod;
-import dev.underway.api.patch.Patcher;
+import dev.underway.internal.PatchedMethod;
+import dev.underway.internal.Patcher;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -73,7 +73,7 @@ public final class Attachment {
                 .expose(files.packages(file.expose(), this::complain).toArray(String[]::new))
                 .settings(settings -> settings.modFolders(file.mods()).console(this::show));
         if (file.ssh().isPresent()) {
-            builder.expose(Shell.class.getPackageName() + ";version=1.0.0");
+            builder.expose(Shell.class.getPackageName() + ";version=0.1.0;x-internal:=true");
             PlatformLoader.jars(loader.folder().resolve("shell")).forEach(builder::bundle);
         }
         Underway started = builder.start();

@@ -38,7 +38,7 @@ record Distribution(Path root) {
         jars("lib/shell").forEach(builder::bundle);
         jars("game/bundles").forEach(builder::bundle);
         Underway underway = builder.with(Feature.values())
-                .expose(Shell.class.getPackageName() + ";version=1.0.0")
+                .expose(Shell.class.getPackageName() + ";version=0.1.0;x-internal:=true")
                 // The game opens the one port itself. Felix HTTP would open another, on every interface.
                 .property("org.apache.felix.http.enable", "false")
                 .property("org.apache.felix.https.enable", "false")

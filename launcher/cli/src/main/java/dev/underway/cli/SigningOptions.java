@@ -1,6 +1,6 @@
 package dev.underway.cli;
 
-import dev.underway.api.signing.Signatures;
+import dev.underway.internal.Signatures;
 import java.nio.file.Path;
 import java.util.Objects;
 import picocli.CommandLine.Option;

@@ -2,8 +2,8 @@ package dev.underway.cli;
 
 import dev.underway.api.host.Settings;
 import dev.underway.api.host.Workbench;
-import dev.underway.api.signing.Signatures;
 import dev.underway.embed.Underway;
+import dev.underway.internal.Signatures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,22 +1,25 @@
 package dev.underway.embed;
 
 import dev.underway.api.content.ExtensionPoint;
-import dev.underway.api.host.Kernel;
 import dev.underway.api.host.Platform;
 import dev.underway.api.host.Settings;
 import dev.underway.api.mods.Change;
 import dev.underway.api.mods.Mods;
 import dev.underway.api.mods.Outcome;
+import dev.underway.internal.Kernel;
 import java.lang.instrument.Instrumentation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /**
@@ -100,6 +103,7 @@ public final class Underway implements AutoCloseable {
         private final Set<Feature> features = EnumSet.noneOf(Feature.class);
         private final List<Path> bundles = new ArrayList<>();
         private final Map<String, String> properties = new HashMap<>();
+        private final Map<Class<?>, Consumer<Container>> offers = new LinkedHashMap<>();
         private Settings settings;
         private boolean allowsExposed;
         private Optional<Instrumentation> instrumentation = AgentJar.instrumentation();
@@ -123,9 +127,16 @@ public final class Underway implements AutoCloseable {
             return this;
         }
 
-        /** Starts these parts of the gameplay kit. */
+        /** Starts these optional parts, and those that they are built on. */
         public Builder with(Feature... parts) {
             features.addAll(List.of(parts));
+            return this;
+        }
+
+        /** Hands mods an object of the game, as {@code @Reference Type name}. The type's package must be exposed. */
+        public <T> Builder offer(Class<T> type, T service) {
+            Objects.requireNonNull(service, "service");
+            offers.put(type, container -> container.offer(type, service));
             return this;
         }
 
@@ -166,6 +177,9 @@ public final class Underway implements AutoCloseable {
                 container = Container.start(settings.home().resolve("store/felix"), packages, properties);
                 if (instrumentation.isPresent()) {
                     container.offer(Instrumentation.class, instrumentation.get());
+                }
+                for (Consumer<Container> offer : offers.values()) {
+                    offer.accept(container);
                 }
                 container.startBundles(features, bundles);
                 return new Underway(

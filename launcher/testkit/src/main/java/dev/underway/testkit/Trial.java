@@ -44,7 +44,7 @@ final class Trial {
 
     void install(List<Path> needed) {
         if (!needed.isEmpty()) {
-            done(new Change.Install(needed, false));
+            done(Change.install(needed));
         }
         id = done(Change.install(file)).mods().get(0);
         require(id + " did not start cleanly.", troubles());

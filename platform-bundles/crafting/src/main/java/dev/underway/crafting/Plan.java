@@ -2,6 +2,7 @@ package dev.underway.crafting;
 
 import dev.underway.api.Id;
 import dev.underway.api.Ticks;
+import dev.underway.kit.Ingredient;
 import dev.underway.kit.craft.Crafting;
 import dev.underway.kit.craft.RecipeSpec;
 import dev.underway.kit.upgrade.UpgradeInfo;
@@ -46,13 +47,10 @@ record Plan(
         return new Plan(id, makes, count, sum, time, station, tab, unlock);
     }
 
-    private static Map<Id, Integer> needs(List<UpgradeSpec.Ingredient> ingredients, String mod) {
+    private static Map<Id, Integer> needs(List<Ingredient> ingredients, String mod) {
         return ingredients.stream()
                 .collect(Collectors.toMap(
-                        each -> Id.within(mod, each.item()),
-                        UpgradeSpec.Ingredient::count,
-                        Plan::sum,
-                        LinkedHashMap::new));
+                        each -> Id.within(mod, each.item()), Ingredient::count, Plan::sum, LinkedHashMap::new));
     }
 
     private static int sum(int one, int other) {

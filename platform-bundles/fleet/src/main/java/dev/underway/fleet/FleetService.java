@@ -4,7 +4,7 @@ import dev.underway.api.Log;
 import dev.underway.api.host.Platform;
 import dev.underway.api.mods.Pin;
 import dev.underway.api.server.Fleet;
-import dev.underway.api.signing.Signatures;
+import dev.underway.internal.Signatures;
 import dev.underway.kernel.spi.Vitals;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.underway.kernel;
 
-import dev.underway.api.host.Kernel;
 import dev.underway.api.host.Platform;
 import dev.underway.api.host.Settings;
+import dev.underway.internal.Kernel;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;

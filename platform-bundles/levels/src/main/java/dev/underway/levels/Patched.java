@@ -3,7 +3,7 @@ package dev.underway.levels;
 import dev.underway.api.Registration;
 import dev.underway.api.Scope;
 import dev.underway.api.content.Extension;
-import dev.underway.api.patch.PatchSet;
+import dev.underway.internal.PatchSet;
 import dev.underway.kit.level.LevelMutator;
 import org.jspecify.annotations.Nullable;
 

@@ -45,7 +45,7 @@ final class Downloads {
         } finally {
             progress = NONE;
         }
-        return Told.of(mods.apply(new Change.Install(List.copyOf(fetched.keySet()), false)
+        return Told.of(mods.apply(Change.install(List.copyOf(fetched.keySet()))
                 .fetchedFrom(fetched)
                 .by(Manager.WHO)));
     }

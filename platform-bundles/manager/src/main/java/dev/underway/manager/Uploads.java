@@ -45,7 +45,7 @@ final class Uploads {
                 receive(body, file.path("size").asLong(), path);
                 files.add(path);
             }
-            return Told.of(mods.apply(new Change.Install(files, false).by(Manager.WHO)));
+            return Told.of(mods.apply(Change.install(files).by(Manager.WHO)));
         } catch (IOException failure) {
             return new Told(false, "Nothing was installed.\n  The upload failed: " + failure.getMessage());
         } finally {

@@ -5,7 +5,7 @@ import dev.underway.api.Mod;
 import dev.underway.api.content.Extension;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.host.Platform;
-import dev.underway.api.option.ContentOptions;
+import dev.underway.internal.ContentOptions;
 import dev.underway.kit.Result;
 import dev.underway.kit.modifier.ActiveModifier;
 import dev.underway.kit.modifier.Audience;

@@ -42,7 +42,7 @@ final class Handle<T> implements ModuleHandle<T> {
         List<Extension<ModuleProvider>> providers = roster.ordered();
         for (int i = 0; i < providers.size(); i++) {
             Extension<ModuleProvider> provider = providers.get(i);
-            KitSite site = (Roster.spec(provider).isMainOnly() ? construct.main() : construct).site(provider);
+            KitSite site = (Roster.spec(provider).mainOnly() ? construct.main() : construct).site(provider);
             if (site != null && site.provides(type)) {
                 return construct.entity().alive() ? site : null;
             }

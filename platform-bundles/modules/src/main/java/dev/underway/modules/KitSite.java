@@ -3,6 +3,7 @@ package dev.underway.modules;
 import dev.underway.api.Scope;
 import dev.underway.api.content.Extension;
 import dev.underway.api.entity.Entity;
+import dev.underway.internal.Scoped;
 import dev.underway.kit.Cause;
 import dev.underway.kit.module.Construct;
 import dev.underway.kit.module.ConstructModule;
@@ -18,7 +19,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One version of one module on one construct, and the way to call it under the fault guard. */
-final class KitSite implements Site {
+final class KitSite implements Site, Scoped {
     private final KitConstruct construct;
     private final Extension<ModuleProvider> provider;
     private final boolean mainOnly;
@@ -36,7 +37,7 @@ final class KitSite implements Site {
     KitSite(KitConstruct construct, Extension<ModuleProvider> provider) {
         this.construct = construct;
         this.provider = provider;
-        mainOnly = Roster.spec(provider).isMainOnly();
+        mainOnly = Roster.spec(provider).mainOnly();
         scope = provider.scope().child("construct-" + construct.entity().id());
         runner = (unused, call) -> call.accept(module());
         caller = (unused, call) -> call.apply(module());

@@ -35,7 +35,7 @@ final class Roster {
         if (all != orderedFrom) {
             orderedFrom = all;
             ordered = all.stream()
-                    .sorted(Comparator.comparing(provider -> spec(provider).isMainOnly()))
+                    .sorted(Comparator.comparing(provider -> spec(provider).mainOnly()))
                     .toList();
         }
         return ordered;

@@ -41,7 +41,7 @@ final class Steps {
         List<KitSite> fresh = new ArrayList<>();
         List<KitConstruct> tree = root.tree();
         for (Extension<ModuleProvider> provider : roster.ordered()) {
-            boolean mainOnly = Roster.spec(provider).isMainOnly();
+            boolean mainOnly = Roster.spec(provider).mainOnly();
             for (KitConstruct construct : tree) {
                 if (roster.attached(provider)
                         && (construct.isMain() || !mainOnly)

@@ -2,8 +2,8 @@ package dev.underway.mutators;
 
 import dev.underway.api.content.Extension;
 import dev.underway.api.entity.Stats;
-import dev.underway.api.state.Codec;
 import dev.underway.api.state.Data;
+import dev.underway.internal.Codec;
 import dev.underway.kit.Result;
 import dev.underway.kit.mutator.Lifetime;
 import dev.underway.kit.mutator.MutatorSpec;

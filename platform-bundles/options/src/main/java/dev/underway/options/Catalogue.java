@@ -5,7 +5,7 @@ import dev.underway.api.content.Extension;
 import dev.underway.api.content.Kind;
 import dev.underway.api.content.Spec;
 import dev.underway.api.host.Platform;
-import dev.underway.api.option.SharedOptions;
+import dev.underway.internal.SharedOptions;
 import dev.underway.options.file.Folder;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.underway.options;
 
 import dev.underway.api.Mod;
-import dev.underway.api.option.ContentOptions;
 import dev.underway.api.option.Option;
 import dev.underway.api.option.OptionSpec;
+import dev.underway.internal.ContentOptions;
 import java.util.List;
 import java.util.Map;
 

@@ -2,10 +2,10 @@ package dev.underway.options;
 
 import dev.underway.api.Mod;
 import dev.underway.api.host.Platform;
-import dev.underway.api.option.ContentOptions;
 import dev.underway.api.option.Keyboard;
 import dev.underway.api.option.OptionMenu;
-import dev.underway.api.option.SharedOptions;
+import dev.underway.internal.ContentOptions;
+import dev.underway.internal.SharedOptions;
 import java.util.List;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;

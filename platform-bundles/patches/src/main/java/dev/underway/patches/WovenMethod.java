@@ -4,7 +4,7 @@ import dev.underway.api.Layers;
 import dev.underway.api.Log;
 import dev.underway.api.Order;
 import dev.underway.api.Scope;
-import dev.underway.api.patch.PatchedMethod;
+import dev.underway.internal.PatchedMethod;
 import dev.underway.patches.weave.Moment;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,8 +2,8 @@ package dev.underway.signing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.underway.api.signing.Signatures;
-import dev.underway.api.signing.Signer;
+import dev.underway.internal.Signatures;
+import dev.underway.internal.Signer;
 import dev.underway.shared.text.Decoded;
 import java.io.ByteArrayInputStream;
 import java.io.File;

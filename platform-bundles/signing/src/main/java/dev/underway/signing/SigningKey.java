@@ -1,6 +1,6 @@
 package dev.underway.signing;
 
-import dev.underway.api.signing.Signer;
+import dev.underway.internal.Signer;
 import dev.underway.shared.file.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.underway.signing;
 
-import dev.underway.api.signing.Signer;
+import dev.underway.internal.Signer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

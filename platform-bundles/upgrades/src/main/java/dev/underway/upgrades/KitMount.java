@@ -3,6 +3,7 @@ package dev.underway.upgrades;
 import dev.underway.api.Scope;
 import dev.underway.api.content.Extension;
 import dev.underway.api.entity.Entity;
+import dev.underway.internal.Scoped;
 import dev.underway.kit.Cause;
 import dev.underway.kit.upgrade.Mount;
 import dev.underway.kit.upgrade.Slot;
@@ -11,7 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 
 /** What a hook is handed, and the way to call that hook under the fault guard. */
-class KitMount implements Mount {
+class KitMount implements Mount, Scoped {
     private final Part part;
     private final Extension<? extends Upgrade> extension;
     private final Scope.Child scope;

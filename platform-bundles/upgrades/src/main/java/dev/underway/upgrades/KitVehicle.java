@@ -179,7 +179,7 @@ final class KitVehicle implements Vehicle {
     }
 
     private static List<String> names(VehicleKind kind) {
-        Stream<String> arms = kind.hasArms() ? Stream.of(Side.values()).map(Side::slot) : Stream.empty();
+        Stream<String> arms = kind.arms() ? Stream.of(Side.values()).map(Side::slot) : Stream.empty();
         return Stream.concat(kind.slots().stream(), arms).toList();
     }
 }

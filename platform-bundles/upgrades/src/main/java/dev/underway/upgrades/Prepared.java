@@ -1,6 +1,7 @@
 package dev.underway.upgrades;
 
 import dev.underway.api.Id;
+import dev.underway.kit.Ingredient;
 import dev.underway.kit.arm.Arm;
 import dev.underway.kit.arm.Model;
 import dev.underway.kit.upgrade.ChargeableUpgrade;
@@ -28,7 +29,7 @@ record Prepared(UpgradeSpec spec, UpgradeType type, boolean arm, Model model) {
                         spec.fits().stream(),
                         spec.skips().stream(),
                         spec.unlock().stream(),
-                        spec.recipe().stream().map(UpgradeSpec.Ingredient::item))
+                        spec.recipe().stream().map(Ingredient::item))
                 .flatMap(names -> names)
                 .forEach(name -> Id.within("mod", name));
         if (upgrade instanceof Arm arm) {

@@ -1,6 +1,6 @@
-/** Serves a game's page, and a WebSocket that only that page may open. */
-@Export
-@Version("1.0.0")
+/** Serves a page, and a WebSocket that only that page may open. It is no API for mods or games, and may change. */
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package dev.underway.web;
 

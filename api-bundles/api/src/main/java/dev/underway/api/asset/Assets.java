@@ -5,6 +5,7 @@ import dev.underway.api.Scope;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -34,6 +35,7 @@ public interface Assets {
     <T> Registration load(Scope scope, String name, Decoder<T> decoder, Consumer<? super T> then);
 
     /** Makes a game's own object of a file. Called off the game thread. */
+    @ConsumerType
     @FunctionalInterface
     interface Decoder<T> {
         T decode(byte[] bytes) throws Exception;

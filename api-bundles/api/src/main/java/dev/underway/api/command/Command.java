@@ -29,6 +29,7 @@ public interface Command extends Content {
     }
 
     /** The work of a command that is written as a lambda. See {@link Command#run}. */
+    @ConsumerType
     @FunctionalInterface
     interface Body {
         @Nullable

@@ -1,6 +1,9 @@
 package dev.underway.api.content;
 
 import dev.underway.api.Order;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -73,6 +76,16 @@ public abstract class Spec<S extends Spec<S>> implements Cloneable {
         } catch (CloneNotSupportedException impossible) {
             throw new AssertionError(impossible);
         }
+    }
+
+    /** The list with more members, for writing setters that add. */
+    @SafeVarargs
+    protected static <T> List<T> plus(Collection<T> members, T... more) {
+        List<T> all = new ArrayList<>(members);
+        for (T member : more) {
+            all.add(member);
+        }
+        return List.copyOf(all);
     }
 
     /** A spec with only what all content has. */

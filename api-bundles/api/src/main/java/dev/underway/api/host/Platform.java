@@ -1,5 +1,6 @@
 package dev.underway.api.host;
 
+import dev.underway.api.Internal;
 import dev.underway.api.Layers;
 import dev.underway.api.Mod;
 import dev.underway.api.content.ExtensionPoint;
@@ -7,12 +8,12 @@ import dev.underway.api.content.Kind;
 import dev.underway.api.entity.Entities;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.mods.Mods;
-import dev.underway.api.state.Codec;
 import dev.underway.api.state.Data;
 import dev.underway.api.state.Loaded;
 import dev.underway.api.state.Mismatch;
 import dev.underway.api.state.Pasted;
 import dev.underway.api.state.StateSpec;
+import dev.underway.internal.Codec;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -54,6 +55,7 @@ public interface Platform extends AutoCloseable {
     <M> Layers<M> layers(M base);
 
     /** Throws {@link IllegalArgumentException}, naming the component, for a record that cannot be state. Any thread. */
+    @Internal
     <R extends Record> Codec<R> codec(StateSpec<R> spec);
 
     /** The game's own handle, with the id {@code game}, for its listeners, tasks, events and state. */

@@ -1,5 +1,6 @@
 package dev.underway.api.host;
 
+import dev.underway.api.Internal;
 import dev.underway.api.mods.Reach;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,6 +27,7 @@ public interface Workbench {
      *
      * @param depends for each mod that it needs, which versions will do
      */
+    @Internal
     record Described(String id, String version, String sha256, Map<String, Predicate<String>> depends) {}
 
     /**
@@ -33,6 +35,7 @@ public interface Workbench {
      *
      * @throws IllegalArgumentException with a message for the user, if it holds none or one is damaged
      */
+    @Internal
     List<Described> describe(Path path);
 
     /** Checks the mods in these files and folders as if all were installed at once. Root causes come first. */
@@ -49,5 +52,6 @@ public interface Workbench {
     Path pack(Path mod, List<Path> others, Path target);
 
     /** For each enabled mod, the mods that run when it alone is chosen with {@link Settings#only}, itself included. */
+    @Internal
     Map<String, Set<String>> needs();
 }

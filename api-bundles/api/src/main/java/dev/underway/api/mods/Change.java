@@ -1,103 +1,132 @@
 package dev.underway.api.mods;
 
+import dev.underway.api.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** A wanted change to the set of mods. It becomes one transaction. */
-public sealed interface Change {
+/** A wanted change to the set of mods. It becomes one transaction. Immutable: each setter returns a changed copy. */
+public final class Change {
+    /** Which of the factories made it. */
+    @Internal
+    public enum Type {
+        INSTALL,
+        SWAP,
+        REMOVE,
+        ENABLE,
+        DISABLE,
+        ROLLBACK,
+        RESCAN,
+        PROFILE
+    }
+
+    private final Type type;
+    private final String name;
+    private final List<Path> files;
+    private final String by;
+    private final boolean newSigners;
+    private final Map<Path, String> sources;
+
+    private Change(Type type, String name, List<Path> files, String by, boolean newSigners, Map<Path, String> sources) {
+        this.type = type;
+        this.name = Objects.requireNonNull(name, "name");
+        this.files = List.copyOf(files);
+        this.by = Objects.requireNonNull(by, "who");
+        this.newSigners = newSigners;
+        this.sources = Map.copyOf(sources);
+    }
+
+    private static Change of(Type type, String name, List<Path> files) {
+        return new Change(type, name, files, "the game", false, Map.of());
+    }
+
     /** Installs the mods in these files or folders, and swaps those that are installed already. */
-    static Change install(Path... files) {
-        return new Install(List.of(files), false);
+    public static Change install(Path... files) {
+        return install(List.of(files));
+    }
+
+    public static Change install(List<Path> files) {
+        return of(Type.INSTALL, "", files);
     }
 
     /** The same, but refused if one of them is not installed. */
-    static Change swap(Path... files) {
-        return new Install(List.of(files), true);
+    public static Change swap(Path... files) {
+        return swap(List.of(files));
     }
 
-    static Change remove(String mod) {
-        return new Remove(mod);
+    public static Change swap(List<Path> files) {
+        return of(Type.SWAP, "", files);
+    }
+
+    public static Change remove(String mod) {
+        return of(Type.REMOVE, mod, List.of());
     }
 
     /** Starts a mod that is disabled, failed or suspended. */
-    static Change enable(String mod) {
-        return new Enable(mod);
+    public static Change enable(String mod) {
+        return of(Type.ENABLE, mod, List.of());
     }
 
-    static Change disable(String mod) {
-        return new Disable(mod);
+    public static Change disable(String mod) {
+        return of(Type.DISABLE, mod, List.of());
     }
 
     /** Swaps a mod for the version that it had before. */
-    static Change rollback(String mod) {
-        return new Rollback(mod);
+    public static Change rollback(String mod) {
+        return of(Type.ROLLBACK, mod, List.of());
     }
 
     /** Applies the mods folders now, without waiting for the watcher. */
-    static Change rescan() {
-        return new Rescan();
+    public static Change rescan() {
+        return of(Type.RESCAN, "", List.of());
     }
 
     /** Runs exactly the mods of a profile, and disables the others. */
-    static Change useProfile(String name) {
-        return new UseProfile(name);
+    public static Change useProfile(String name) {
+        return of(Type.PROFILE, name, List.of());
     }
 
-    /** The same change, with who asked for it, in words, for the audit log. */
-    default Qualified by(String who) {
-        Qualified known = Qualified.of(this);
-        return new Qualified(known.change(), who, known.newSigners(), known.sources());
+    @Internal
+    public Type type() {
+        return type;
     }
 
-    /** The same change, with or without the user's consent to updates from other signers than the installed versions'. */
-    default Qualified acceptingNewSigners(boolean consent) {
-        Qualified known = Qualified.of(this);
-        return new Qualified(known.change(), known.who(), consent, known.sources());
+    /** The mod or the profile that it names, or empty. */
+    @Internal
+    public String name() {
+        return name;
     }
 
-    /** The same installation, with the {@link Pin#source} of each file that was fetched. */
-    default Qualified fetchedFrom(Map<Path, String> sources) {
-        Qualified known = Qualified.of(this);
-        return new Qualified(known.change(), known.who(), known.newSigners(), sources);
+    @Internal
+    public List<Path> files() {
+        return files;
     }
 
-    /** See {@link #by}, {@link #acceptingNewSigners} and {@link #fetchedFrom}. */
-    record Qualified(Change change, String who, boolean newSigners, Map<Path, String> sources) implements Change {
-        public Qualified {
-            change = change instanceof Qualified inner ? inner.change() : Objects.requireNonNull(change, "change");
-            sources = Map.copyOf(sources);
-        }
-
-        /** A change that says no more was asked for by the game, and consents to nothing. */
-        public static Qualified of(Change change) {
-            return change instanceof Qualified known ? known : new Qualified(change, "the game", false, Map.of());
-        }
+    /** Who asks for it, in words, for the audit log. The default is {@code the game}. */
+    public Change by(String who) {
+        return new Change(type, name, files, who, newSigners, sources);
     }
 
-    /** See {@link #install} and {@link #swap}. */
-    record Install(List<Path> files, boolean swapOnly) implements Change {
-        public Install {
-            files = List.copyOf(files);
-        }
+    public String by() {
+        return by;
     }
 
-    /** See {@link #remove}. */
-    record Remove(String mod) implements Change {}
+    /** Whether the user agrees to updates from other signers than the installed versions'. The default is no. */
+    public Change acceptingNewSigners(boolean consent) {
+        return new Change(type, name, files, by, consent, sources);
+    }
 
-    /** See {@link #enable}. */
-    record Enable(String mod) implements Change {}
+    public boolean acceptingNewSigners() {
+        return newSigners;
+    }
 
-    /** See {@link #disable}. */
-    record Disable(String mod) implements Change {}
+    /** For an installation, the {@link Pin#source} of each file that was fetched. */
+    public Change fetchedFrom(Map<Path, String> value) {
+        return new Change(type, name, files, by, newSigners, value);
+    }
 
-    /** See {@link #rollback}. */
-    record Rollback(String mod) implements Change {}
-
-    /** See {@link #rescan}. */
-    record Rescan() implements Change {}
-
-    /** See {@link #useProfile}. */
-    record UseProfile(String name) implements Change {}
+    public Map<Path, String> fetchedFrom() {
+        return sources;
+    }
 }

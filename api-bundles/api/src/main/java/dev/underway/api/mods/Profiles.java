@@ -1,5 +1,6 @@
 package dev.underway.api.mods;
 
+import dev.underway.api.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -28,8 +29,10 @@ public interface Profiles {
     List<Pin> pins(String name);
 
     /** The stored jar with this SHA-256, to be read only. It stays for as long as a profile or an installed mod names it. */
+    @Internal
     Optional<Path> jar(String sha256);
 
     /** Stores the jar of a mod that a profile lists, and runs none of it. Any other file is refused. */
+    @Internal
     void supply(Pin pin, Path jar);
 }

@@ -1,5 +1,7 @@
 package dev.underway.api.net;
 
+import dev.underway.api.Internal;
+
 /**
  * Which game is played. A peer joins a server of the same game, and of the same major and minor version.
  *
@@ -13,11 +15,13 @@ public record Edition(String game, String version) {
         }
     }
 
+    @Internal
     public boolean playsWith(Edition other) {
         return game.equals(other.game) && series().equals(other.series());
     }
 
     /** The major and the minor version, such as {@code 1.4}. */
+    @Internal
     public String series() {
         return version.replaceFirst("^(\\d+\\.\\d+).*", "$1");
     }

@@ -1,5 +1,6 @@
 package dev.underway.api.net;
 
+import dev.underway.api.Internal;
 import dev.underway.api.content.Spec;
 import java.util.Optional;
 
@@ -29,10 +30,12 @@ public final class HandshakeSpec extends Spec<HandshakeSpec> {
         return new HandshakeSpec(Optional.empty(), true);
     }
 
+    @Internal
     public Optional<String> declared() {
         return declared;
     }
 
+    @Internal
     public boolean git() {
         return git;
     }

@@ -1,5 +1,6 @@
 package dev.underway.api.net;
 
+import dev.underway.api.Internal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -143,10 +144,12 @@ public final class ServerSettings implements Cloneable {
     }
 
     /** The nanoseconds by which time-outs and rates are measured, for a test to move. It is read on any thread. */
+    @Internal
     public ServerSettings clock(LongSupplier value) {
         return with(copy -> copy.clock = value);
     }
 
+    @Internal
     public LongSupplier clock() {
         return clock;
     }

@@ -1,5 +1,6 @@
 package dev.underway.api.option;
 
+import dev.underway.api.Internal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,11 +40,13 @@ public final class OptionSpec<T> {
     }
 
     /** The record, if the options are declared on one. */
+    @Internal
     public Optional<Record> defaults() {
         return defaults;
     }
 
     /** The options that were given as a list. */
+    @Internal
     public List<Option> options() {
         return options;
     }

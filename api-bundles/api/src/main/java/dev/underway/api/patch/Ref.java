@@ -1,16 +1,20 @@
 package dev.underway.api.patch;
 
+import dev.underway.api.Internal;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * An argument, a result or a field that a patch can change. It starts with the value as it was when the patch began.
  * What is set takes effect when the patch returns, and not at all if it throws. It belongs to that one call.
  */
+@ProviderType
 public abstract sealed class Ref {
     boolean set;
 
     private Ref() {}
 
+    @Internal
     public final boolean wasSet() {
         return set;
     }

@@ -1,5 +1,6 @@
 package dev.underway.api.repository;
 
+import dev.underway.api.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ public interface Repositories {
     record Update(String id, String version, String newest, String source, boolean enabled) {}
 
     /** Whether a word is meant as {@code mvn:GROUP/ARTIFACT/VERSION}, and not as a path. */
+    @Internal
     static boolean isSource(String word) {
         return word.regionMatches(true, 0, "mvn:", 0, 4);
     }

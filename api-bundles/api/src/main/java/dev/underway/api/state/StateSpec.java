@@ -1,5 +1,6 @@
 package dev.underway.api.state;
 
+import dev.underway.api.Internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -51,6 +52,7 @@ public final class StateSpec<R extends Record> {
     }
 
     /** Takes data of an earlier version through each later migration, in order. */
+    @Internal
     public Data migrate(Data data, int from) {
         if (from < 1 || from > version()) {
             throw new IllegalArgumentException(

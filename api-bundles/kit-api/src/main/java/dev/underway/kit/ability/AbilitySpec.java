@@ -3,7 +3,6 @@ package dev.underway.kit.ability;
 import dev.underway.api.Ticks;
 import dev.underway.api.content.Spec;
 import dev.underway.api.option.Key;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -81,7 +80,7 @@ public final class AbilitySpec extends Spec<AbilitySpec> {
 
     /** An enrolled entity has it if it has one of these tags. By default, every enrolled entity does. */
     public AbilitySpec roles(String... tags) {
-        return with(copy -> copy.roles = Set.copyOf(List.of(tags)));
+        return with(copy -> copy.roles = Set.copyOf(plus(this.roles, tags)));
     }
 
     public Set<String> roles() {

@@ -1,6 +1,7 @@
 package dev.underway.kit.artifact;
 
 import dev.underway.api.Id;
+import dev.underway.api.Internal;
 import dev.underway.api.content.Spec;
 import dev.underway.kit.Kinds;
 import java.util.EnumSet;
@@ -71,11 +72,11 @@ public final class ArtifactSpec extends Spec<ArtifactSpec> {
 
     /** Another name for one tier. The tier is still added to it. */
     public ArtifactSpec name(Tier tier, String value) {
-        return with(copy -> copy.names = plus(names, tier, value));
+        return with(copy -> copy.names = put(names, tier, value));
     }
 
     public ArtifactSpec description(Tier tier, String value) {
-        return with(copy -> copy.descriptions = plus(descriptions, tier, value));
+        return with(copy -> copy.descriptions = put(descriptions, tier, value));
     }
 
     public ArtifactSpec icon(String value) {
@@ -83,7 +84,7 @@ public final class ArtifactSpec extends Spec<ArtifactSpec> {
     }
 
     public ArtifactSpec icon(Tier tier, String value) {
-        return with(copy -> copy.icons = plus(icons, tier, value));
+        return with(copy -> copy.icons = put(icons, tier, value));
     }
 
     /** The defaults are 1 for common, 2 for rare and 3 for legendary. */
@@ -91,10 +92,11 @@ public final class ArtifactSpec extends Spec<ArtifactSpec> {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("The strength of " + id() + " must be a number, and is " + value + ".");
         }
-        return with(copy -> copy.strengths = plus(strengths, tier, value));
+        return with(copy -> copy.strengths = put(strengths, tier, value));
     }
 
     /** What it is at one tier, under the id that the game knows it by. */
+    @Internal
     public ArtifactInfo at(Id id, Tier tier) {
         double usual = switch (tier) {
             case COMMON -> 1;
@@ -112,7 +114,7 @@ public final class ArtifactSpec extends Spec<ArtifactSpec> {
                 false);
     }
 
-    private static <V> Map<Tier, V> plus(Map<Tier, V> values, Tier tier, V value) {
+    private static <V> Map<Tier, V> put(Map<Tier, V> values, Tier tier, V value) {
         Map<Tier, V> more = new HashMap<>(values);
         more.put(tier, value);
         return Map.copyOf(more);

@@ -2,16 +2,15 @@ package dev.underway.kit.craft;
 
 import dev.underway.api.Ticks;
 import dev.underway.api.content.Spec;
-import dev.underway.kit.upgrade.UpgradeSpec;
+import dev.underway.kit.Ingredient;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What a recipe says of itself. Immutable, and holds no class of the mod. */
 public final class RecipeSpec extends Spec<RecipeSpec> {
     private final String target;
     private final boolean extension;
-    private List<UpgradeSpec.Ingredient> ingredients = List.of();
+    private List<Ingredient> ingredients = List.of();
     private int count = 1;
     private Ticks time = Ticks.seconds(3);
     private String station = Crafting.FABRICATOR;
@@ -46,12 +45,10 @@ public final class RecipeSpec extends Spec<RecipeSpec> {
     /** Adds an ingredient: an item that the crafter carries, or an upgrade that is mounted on it. */
     public RecipeSpec needs(int amount, String ingredient) {
         require(amount > 0, "needs at least 1 of the ingredient " + ingredient);
-        return with(copy -> copy.ingredients = Stream.concat(
-                        ingredients.stream(), Stream.of(new UpgradeSpec.Ingredient(amount, ingredient)))
-                .toList());
+        return with(copy -> copy.ingredients = plus(ingredients, new Ingredient(amount, ingredient)));
     }
 
-    public List<UpgradeSpec.Ingredient> ingredients() {
+    public List<Ingredient> ingredients() {
         return ingredients;
     }
 

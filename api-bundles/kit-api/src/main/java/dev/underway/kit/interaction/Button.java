@@ -15,8 +15,7 @@ public record Button(String id, String label, String extra, boolean implicit) {
         return new Button(id, label, text, implicit);
     }
 
-    /** The same button, pressed at once when it is the only one. */
-    public Button implied() {
-        return new Button(id, label, extra, true);
+    public Button implicit(boolean value) {
+        return new Button(id, label, extra, value);
     }
 }

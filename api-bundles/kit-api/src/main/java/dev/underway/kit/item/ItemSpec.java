@@ -3,7 +3,6 @@ package dev.underway.kit.item;
 import dev.underway.api.content.Spec;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What an item says of itself. Immutable, and holds no class of the mod. */
 public final class ItemSpec extends Spec<ItemSpec> {
@@ -50,10 +49,9 @@ public final class ItemSpec extends Spec<ItemSpec> {
         return icon;
     }
 
-    /** Adds a category. */
-    public ItemSpec categories(String value) {
-        return with(copy -> copy.categories =
-                Stream.concat(categories.stream(), Stream.of(value)).toList());
+    /** Adds categories. */
+    public ItemSpec categories(String... more) {
+        return with(copy -> copy.categories = plus(categories, more));
     }
 
     public List<String> categories() {
@@ -128,10 +126,9 @@ public final class ItemSpec extends Spec<ItemSpec> {
         return nature;
     }
 
-    /** Adds a limit. */
-    public ItemSpec limits(Limit value) {
-        return with(copy ->
-                copy.limits = Stream.concat(limits.stream(), Stream.of(value)).toList());
+    /** Adds limits. */
+    public ItemSpec limits(Limit... more) {
+        return with(copy -> copy.limits = plus(limits, more));
     }
 
     public List<Limit> limits() {

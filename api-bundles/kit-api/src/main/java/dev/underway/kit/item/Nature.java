@@ -4,8 +4,10 @@ import dev.underway.api.Ticks;
 import dev.underway.kit.StatChange;
 import java.util.List;
 import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** A kind of item, with the values that it has. Immutable. Names of other content may be bare, as in a spec. */
+@ProviderType
 public sealed interface Nature {
     /** Using it restores health and applies the stat mutators that are its effects. */
     record Food(double health, List<String> effects) implements Nature {

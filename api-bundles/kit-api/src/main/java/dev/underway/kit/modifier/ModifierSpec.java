@@ -1,8 +1,8 @@
 package dev.underway.kit.modifier;
 
+import dev.underway.api.Internal;
 import dev.underway.api.Ticks;
 import dev.underway.api.content.Spec;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +10,7 @@ import java.util.Set;
 /** What a modifier says of itself. Its priority orders dealing and opinions. Immutable, and holds no class of the mod. */
 public final class ModifierSpec extends Spec<ModifierSpec> {
     /** The most players that one modifier can be dealt to in a round. */
+    @Internal
     public static final int MAX_AMOUNT = 100;
 
     private final String name;
@@ -78,7 +79,7 @@ public final class ModifierSpec extends Spec<ModifierSpec> {
 
     /** It is dealt only to players with one of these tags. By default, to any. */
     public ModifierSpec roles(String... tags) {
-        return with(copy -> copy.roles = Set.copyOf(List.of(tags)));
+        return with(copy -> copy.roles = Set.copyOf(plus(this.roles, tags)));
     }
 
     public Set<String> roles() {
@@ -87,7 +88,7 @@ public final class ModifierSpec extends Spec<ModifierSpec> {
 
     /** It is dealt only in these game modes. By default, in any. */
     public ModifierSpec modes(String... names) {
-        return with(copy -> copy.modes = Set.copyOf(List.of(names)));
+        return with(copy -> copy.modes = Set.copyOf(plus(this.modes, names)));
     }
 
     public Set<String> modes() {

@@ -30,12 +30,12 @@ public final class ModuleSpec extends Spec<ModuleSpec> {
         return provides;
     }
 
-    /** Creates it for main constructs only. It is then told of the blocks of their sub-constructs as well. */
-    public ModuleSpec mainOnly() {
-        return with(copy -> copy.mainOnly = true);
+    /** Whether it is for main constructs only, and so told of their sub-constructs' blocks too. The default is false. */
+    public ModuleSpec mainOnly(boolean value) {
+        return with(copy -> copy.mainOnly = value);
     }
 
-    public boolean isMainOnly() {
+    public boolean mainOnly() {
         return mainOnly;
     }
 }

@@ -1,7 +1,7 @@
 package dev.underway.kit.module;
 
 import dev.underway.api.Registration;
-import dev.underway.api.Scoped;
+import dev.underway.api.Scope;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.entity.Stats;
 import dev.underway.kit.Cause;
@@ -11,7 +11,7 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /** One module's place on one construct. As a scope, it ends with the module. Game thread. */
 @ProviderType
-public interface Site extends Scoped {
+public interface Site extends Scope {
     Construct construct();
 
     /** The construct's entity. */

@@ -1,6 +1,7 @@
 package dev.underway.kit.mutator;
 
 import dev.underway.api.Id;
+import dev.underway.api.Internal;
 import dev.underway.api.Ticks;
 import dev.underway.api.state.Data;
 import java.util.Optional;
@@ -39,6 +40,7 @@ public final class Application {
     }
 
     /** The record or the {@link Data} that was given. */
+    @Internal
     public Optional<Object> data() {
         return data;
     }

@@ -5,7 +5,6 @@ import dev.underway.api.state.Data;
 import dev.underway.kit.space.Transform;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What a prefab says of itself. What it leaves out comes from its base. Immutable, and holds no class of the mod. */
 public final class PrefabSpec extends Spec<PrefabSpec> {
@@ -78,20 +77,18 @@ public final class PrefabSpec extends Spec<PrefabSpec> {
         return values;
     }
 
-    /** Adds a behaviour. */
-    public PrefabSpec behaviours(String value) {
-        return with(copy -> copy.behaviours =
-                Stream.concat(behaviours.stream(), Stream.of(value)).toList());
+    /** Adds behaviours. */
+    public PrefabSpec behaviours(String... more) {
+        return with(copy -> copy.behaviours = plus(behaviours, more));
     }
 
     public List<String> behaviours() {
         return behaviours;
     }
 
-    /** Removes a behaviour that the base has. */
-    public PrefabSpec without(String value) {
-        return with(copy ->
-                copy.without = Stream.concat(without.stream(), Stream.of(value)).toList());
+    /** Removes behaviours that the base has. */
+    public PrefabSpec without(String... more) {
+        return with(copy -> copy.without = plus(without, more));
     }
 
     public List<String> without() {
@@ -100,9 +97,7 @@ public final class PrefabSpec extends Spec<PrefabSpec> {
 
     /** Adds a child, or takes the place of the base's child of this name. */
     public PrefabSpec child(String childName, String prefab, Transform local) {
-        return with(copy ->
-                copy.children = Stream.concat(children.stream(), Stream.of(new Child(childName, prefab, local)))
-                        .toList());
+        return with(copy -> copy.children = plus(children, new Child(childName, prefab, local)));
     }
 
     public List<Child> children() {

@@ -1,6 +1,7 @@
 package dev.underway.kit.prefab;
 
 import dev.underway.api.Id;
+import dev.underway.api.Internal;
 import dev.underway.api.Scope;
 import dev.underway.api.entity.Entity;
 import dev.underway.kit.Result;
@@ -14,6 +15,7 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Prefabs {
     /** The most entities that one prefab may have, with all its children. */
+    @Internal
     int MOST_ENTITIES = 10_000;
 
     /** The prefabs that can be spawned, in the common order. */

@@ -3,7 +3,6 @@ package dev.underway.kit.unlock;
 import dev.underway.api.content.Spec;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What an unlock says of itself. Immutable, and holds no class of the mod. */
 public final class UnlockSpec extends Spec<UnlockSpec> {
@@ -67,20 +66,18 @@ public final class UnlockSpec extends Spec<UnlockSpec> {
         return cost;
     }
 
-    /** Adds a prerequisite. */
-    public UnlockSpec requires(String value) {
-        return with(copy -> copy.requires =
-                Stream.concat(requires.stream(), Stream.of(value)).toList());
+    /** Adds prerequisites. */
+    public UnlockSpec requires(String... more) {
+        return with(copy -> copy.requires = plus(requires, more));
     }
 
     public List<String> requires() {
         return requires;
     }
 
-    /** Adds an unlock that a menu suggests having first. It is not enforced. */
-    public UnlockSpec recommends(String value) {
-        return with(copy -> copy.recommends =
-                Stream.concat(recommends.stream(), Stream.of(value)).toList());
+    /** Adds unlocks that a menu suggests having first. They are not enforced. */
+    public UnlockSpec recommends(String... more) {
+        return with(copy -> copy.recommends = plus(recommends, more));
     }
 
     public List<String> recommends() {
@@ -125,10 +122,9 @@ public final class UnlockSpec extends Spec<UnlockSpec> {
         return loadoutCost;
     }
 
-    /** Takes it out of one of the game's menus, such as {@code loadout}. It is in all others. */
-    public UnlockSpec hiddenIn(String value) {
-        return with(copy -> copy.hiddenIn =
-                Stream.concat(hiddenIn.stream(), Stream.of(value)).toList());
+    /** Takes it out of some of the game's menus, such as {@code loadout}. It is in all others. */
+    public UnlockSpec hiddenIn(String... more) {
+        return with(copy -> copy.hiddenIn = plus(hiddenIn, more));
     }
 
     public List<String> hiddenIn() {

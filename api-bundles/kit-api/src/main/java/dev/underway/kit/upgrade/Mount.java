@@ -1,7 +1,7 @@
 package dev.underway.kit.upgrade;
 
 import dev.underway.api.Registration;
-import dev.underway.api.Scoped;
+import dev.underway.api.Scope;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.entity.Stats;
 import dev.underway.kit.Cause;
@@ -10,7 +10,7 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /** One upgrade acting in one slot. As a scope, it ends when the upgrade is taken out or its mod goes. Game thread. */
 @ProviderType
-public interface Mount extends Scoped {
+public interface Mount extends Scope {
     Entity vehicle();
 
     Slot slot();

@@ -2,16 +2,17 @@ package dev.underway.kit.upgrade;
 
 import dev.underway.api.Ticks;
 import dev.underway.api.content.Spec;
+import dev.underway.kit.Ingredient;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalInt;
 
 /** What an upgrade or an arm says of itself. Immutable, and holds no class of the mod. */
 public final class UpgradeSpec extends Spec<UpgradeSpec> {
     private final String name;
     private final String description;
     private Optional<String> icon = Optional.empty();
-    private Optional<Integer> colour = Optional.empty();
+    private OptionalInt colour = OptionalInt.empty();
     private List<Ingredient> recipe = List.of();
     private Ticks craftingTime = Ticks.seconds(3);
     private Optional<String> unlock = Optional.empty();
@@ -54,19 +55,17 @@ public final class UpgradeSpec extends Spec<UpgradeSpec> {
     /** As {@code 0xRRGGBB}. */
     public UpgradeSpec colour(int rgb) {
         require(rgb >= 0 && rgb <= 0xFFFFFF, "needs a colour of the form 0xRRGGBB");
-        return with(copy -> copy.colour = Optional.of(rgb));
+        return with(copy -> copy.colour = OptionalInt.of(rgb));
     }
 
-    public Optional<Integer> colour() {
+    public OptionalInt colour() {
         return colour;
     }
 
     /** Adds one ingredient to the recipe. */
     public UpgradeSpec recipe(int count, String item) {
         require(count > 0, "needs at least 1 of the ingredient " + item);
-        List<Ingredient> longer = Stream.concat(recipe.stream(), Stream.of(new Ingredient(count, item)))
-                .toList();
-        return with(copy -> copy.recipe = longer);
+        return with(copy -> copy.recipe = plus(recipe, new Ingredient(count, item)));
     }
 
     public List<Ingredient> recipe() {
@@ -92,8 +91,8 @@ public final class UpgradeSpec extends Spec<UpgradeSpec> {
     }
 
     /** Fits only these vehicle kinds. With none listed, it fits all that it does not skip. */
-    public UpgradeSpec fits(String kind, String... more) {
-        return with(copy -> copy.fits = plus(fits, kind, more));
+    public UpgradeSpec fits(String... kinds) {
+        return with(copy -> copy.fits = plus(fits, kinds));
     }
 
     public List<String> fits() {
@@ -101,8 +100,8 @@ public final class UpgradeSpec extends Spec<UpgradeSpec> {
     }
 
     /** Does not fit these vehicle kinds. */
-    public UpgradeSpec skips(String kind, String... more) {
-        return with(copy -> copy.skips = plus(skips, kind, more));
+    public UpgradeSpec skips(String... kinds) {
+        return with(copy -> copy.skips = plus(skips, kinds));
     }
 
     public List<String> skips() {
@@ -153,12 +152,4 @@ public final class UpgradeSpec extends Spec<UpgradeSpec> {
             throw new IllegalArgumentException("The upgrade '" + id() + "' " + need + ".");
         }
     }
-
-    private static List<String> plus(List<String> kinds, String kind, String[] more) {
-        return Stream.concat(kinds.stream(), Stream.concat(Stream.of(kind), Stream.of(more)))
-                .toList();
-    }
-
-    /** So many of one item. */
-    public record Ingredient(int count, String item) {}
 }

@@ -31,7 +31,7 @@ public final class VehicleKind {
         for (String slot : slots) {
             if (slot.isBlank() || !taken.add(slot)) {
                 throw new IllegalArgumentException("The vehicle kind " + entityKind + " cannot have a slot named '"
-                        + slot + "'. Give each slot a name of its own, and use withArms() for the arm slots.");
+                        + slot + "'. Give each slot a name of its own, and use arms(true) for the arm slots.");
             }
         }
         return new VehicleKind(entityKind, List.of(slots), false, Set.of(UpgradeType.values()), Optional.empty());
@@ -46,12 +46,12 @@ public final class VehicleKind {
         return slots;
     }
 
-    /** Adds a left and a right arm slot. */
-    public VehicleKind withArms() {
-        return new VehicleKind(id, slots, true, accepts, energy);
+    /** Whether it has a left and a right arm slot. The default is false. */
+    public VehicleKind arms(boolean value) {
+        return new VehicleKind(id, slots, value, accepts, energy);
     }
 
-    public boolean hasArms() {
+    public boolean arms() {
         return arms;
     }
 

@@ -25,7 +25,7 @@ class ExamplesIT {
                 @Reference Sea sea;
                 static CreatureSpec kind(String id) { return CreatureSpec.of(id, id, Look.of("M-1 0L1 -1V1Z", 0)); }
                 public List<Content> members() {
-                    CreatureKind dummy = () -> kind("dummy").stat(Trench.MAX_HULL, 20).tagged(Trench.HOSTILE);
+                    CreatureKind dummy = () -> kind("dummy").stat(Trench.MAX_HULL, 20).tags(Trench.HOSTILE);
                     CreatureKind reset = new CreatureKind() {
                         public CreatureSpec spec() { return kind("reset"); }
                         public void act(Entity self) {

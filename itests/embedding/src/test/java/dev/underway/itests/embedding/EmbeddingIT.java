@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
 import dev.underway.api.content.ExtensionPoint;
+import dev.underway.api.mods.Change;
 import dev.underway.embed.Underway;
+import dev.underway.fixtures.ModFolder;
 import dev.underway.fixtures.ModJar;
 import dev.underway.fixtures.Rig;
 import dev.underway.fixtures.Sample;
 import dev.underway.fixtures.game.Spell;
+import dev.underway.fixtures.game.Trace;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -79,6 +82,30 @@ class EmbeddingIT {
         try (Underway mods = start("home")) {
             assertThat(rig(mods).refused(Sample.of("spy", "1.0.0").member("public com.example.game.Wizards game;")))
                     .contains("the package com.example.game, which neither the game nor any installed mod provides");
+            assertThat(rig(mods)
+                            .refused(Sample.of("spy", "1.0.0").member("public dev.underway.internal.Kernel kernel;")))
+                    .contains("It uses the package dev.underway.internal, which is internal to Underway.");
+            Path source = ModFolder.of("spy", "1.0.0")
+                    .source("public class Spy { public dev.underway.kernel.spi.Swaps swaps; }")
+                    .writeTo(folder.resolve("spy"));
+            assertThat(rig(mods).refused(Change.install(source)))
+                    .contains("It uses the package dev.underway.kernel.spi, which is internal to Underway.");
+        }
+    }
+
+    @Test
+    void modsGetWhatTheGameOffers() {
+        try (Underway mods = Underway.at(folder.resolve("home"))
+                .expose("dev.underway.fixtures.game")
+                .offer(Trace.class, new Trace("the game's own"))
+                .start()) {
+            Rig rig = rig(mods);
+            rig.install(ModJar.of("reef", "1.0.0").source("""
+                    @Component public class Echo implements Spell {
+                        @Reference Trace offered;
+                        public String cast() { return offered.text(); }
+                    }"""));
+            assertThat(rig.casts()).containsExactly("the game's own");
         }
     }
 

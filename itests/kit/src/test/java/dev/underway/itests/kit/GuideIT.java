@@ -71,7 +71,7 @@ class GuideIT {
     @Test
     void aGameDeclaresSlotsAndReportsButtons() {
         Upgrades upgrades = mods.service(Upgrades.class);
-        upgrades.declare(VehicleKind.of(SCOUT, "bow", "stern").withArms().energy(Sub.ENERGY));
+        upgrades.declare(VehicleKind.of(SCOUT, "bow", "stern").arms(true).energy(Sub.ENERGY));
         Vehicle vehicle = upgrades.vehicle(sub);
         Result mounted = vehicle.mount(Id.of("reef:ping"));
         vehicle.slot("bow").press();

@@ -33,7 +33,7 @@ class InteractionIT extends SharedGameTest {
         });
         offer.onStop(session -> say("stopped"));
         if (tags.contains("open")) offer.button(Button.of("open", "Open").extra(offer.near() ? "near" : "far"), s -> say("opened"));
-        if (tags.contains("walk")) offer.button(Button.of("walk", "Walk").implied(), s -> say("walked"));
+        if (tags.contains("walk")) offer.button(Button.of("walk", "Walk").implicit(true), s -> say("walked"));
         if (tags.contains("leave")) offer.button(Button.of("leave", "Leave"), s -> { s.stop(); say("leaving"); });
         if (tags.contains("slam")) offer.button(Button.of("slam", "Slam"), s -> { s.forceStop(); say("slammed"); });
         if (tags.contains("late")) offer.button(Button.of("late", "Late"), s -> {

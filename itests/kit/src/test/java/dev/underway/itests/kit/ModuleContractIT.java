@@ -19,7 +19,7 @@ class ModuleContractIT extends EntityContract {
     @Override
     String probe() {
         return """
-                public ModuleSpec spec() { return ModuleSpec.of(name).provides(Power.class).mainOnly()$MORE; }
+                public ModuleSpec spec() { return ModuleSpec.of(name).provides(Power.class).mainOnly(true)$MORE; }
                 public ConstructModule create(Site site) { return new Core(site); }
                 class Core implements ConstructModule, Power {
                     final Site site;

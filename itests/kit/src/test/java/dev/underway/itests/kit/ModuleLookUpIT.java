@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** Handles, replacements and scheduled work of modules. */
 class ModuleLookUpIT extends KitTest {
-    private static final String PROVIDES = ".provides(Power.class).mainOnly()";
+    private static final String PROVIDES = ".provides(Power.class).mainOnly(true)";
     private static final String REPLACES = PROVIDES + ".replaces(\"diesel:power\")";
 
     private Construct ship;
@@ -70,7 +70,7 @@ class ModuleLookUpIT extends KitTest {
     @Test
     void aThrowThroughAHandleIsBlamedOnTheModuleAndNotOnItsCaller() {
         game.install(Source.mod("lamp", 1, Source.component("Lamp", "ModuleProvider", """
-                public ModuleSpec spec() { return ModuleSpec.of("lamp").mainOnly(); }
+                public ModuleSpec spec() { return ModuleSpec.of("lamp").mainOnly(true); }
                 public ConstructModule create(Site site) {
                     ModuleHandle<Power> power = site.module(Power.class);
                     site.every(Ticks.of(1), () -> say("lit by", power.call(Power::source, "nothing")));
@@ -133,7 +133,7 @@ class ModuleLookUpIT extends KitTest {
     @Test
     void aModsOwnInterfaceCanBeReplacedByAnotherModAndBothSwappedWithoutALeak() {
         String sonar = Source.plain("public interface Sonar extends Power {}");
-        String spec = ".provides(mod.base.Sonar.class).priority(1).mainOnly()";
+        String spec = ".provides(mod.base.Sonar.class).priority(1).mainOnly(true)";
         UnaryOperator<String> own =
                 text -> text.replace("mod.base.Sonar", "Sonar").replace(", Power", ", Sonar");
         IntFunction<Path> base = version -> Source.build(Source.jar("base", version, sonar, own.apply(plant(spec)))

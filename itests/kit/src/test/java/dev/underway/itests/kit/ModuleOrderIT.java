@@ -56,7 +56,7 @@ class ModuleOrderIT extends KitTest {
     }
 
     private static Path yard(int version) {
-        return Source.mod("yard", version, module("Every", ""), module("Main", ".mainOnly().priority(9)"));
+        return Source.mod("yard", version, module("Every", ""), module("Main", ".mainOnly(true).priority(9)"));
     }
 
     @Test
@@ -97,7 +97,7 @@ class ModuleOrderIT extends KitTest {
     void theArrivalOfAnotherModuleLeavesTheOthersAlone() {
         ready();
 
-        game.install(Source.mod("extra", 1, module("Extra", ".mainOnly()")));
+        game.install(Source.mod("extra", 1, module("Extra", ".mainOnly(true)")));
 
         assertThat(game.heard()).hasSize(5).allMatch(line -> line.startsWith("extra ship"));
     }

@@ -58,7 +58,7 @@ final class TestGame implements AutoCloseable {
         platform.game().on(Said.class, this::hear);
         platform.game().on(Ask.class, ask -> ask.answers().add(service(ask.type())));
         if (List.of(features).contains(Feature.UPGRADES)) {
-            upgrades().declare(VehicleKind.of(SCOUT, "a", "b", "c").withArms().energy(Sub.ENERGY));
+            upgrades().declare(VehicleKind.of(SCOUT, "a", "b", "c").arms(true).energy(Sub.ENERGY));
             upgrades().declare(VehicleKind.of(HAULER, "a").accepts(UpgradeType.PASSIVE));
         }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.underway.api.Id;
 import dev.underway.api.Ticks;
 import dev.underway.embed.Feature;
+import dev.underway.kit.Ingredient;
 import dev.underway.kit.upgrade.UpgradeInfo;
 import dev.underway.kit.upgrade.UpgradeSpec;
 import dev.underway.kit.upgrade.UpgradeType;
@@ -41,10 +42,8 @@ class UpgradeSpecIT extends KitTest {
         UpgradeSpec spec = game.upgrades().all().get(0).spec();
 
         assertThat(spec.icon()).contains("fin.svg");
-        assertThat(spec.colour()).contains(0x00FF88);
-        assertThat(spec.recipe())
-                .containsExactly(
-                        new UpgradeSpec.Ingredient(2, "game:quartz"), new UpgradeSpec.Ingredient(1, "game:tin"));
+        assertThat(spec.colour()).hasValue(0x00FF88);
+        assertThat(spec.recipe()).containsExactly(new Ingredient(2, "game:quartz"), new Ingredient(1, "game:tin"));
         assertThat(spec.craftingTime()).isEqualTo(Ticks.of(9));
         assertThat(spec.unlock()).contains("fins");
     }

@@ -2,13 +2,13 @@ package dev.underway.itests.patch;
 
 import com.example.arena.Fighter;
 import dev.underway.api.mods.Change;
-import dev.underway.api.patch.PatchedMethod;
-import dev.underway.api.patch.Patcher;
 import dev.underway.embed.Feature;
 import dev.underway.embed.Underway;
 import dev.underway.fixtures.ModFolder;
 import dev.underway.fixtures.Rig;
 import dev.underway.fixtures.game.Notes;
+import dev.underway.internal.PatchedMethod;
+import dev.underway.internal.Patcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

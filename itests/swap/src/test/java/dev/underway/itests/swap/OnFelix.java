@@ -6,12 +6,12 @@ import static org.ops4j.pax.exam.CoreOptions.frameworkProperty;
 import static org.ops4j.pax.exam.CoreOptions.junitBundles;
 import static org.ops4j.pax.exam.CoreOptions.systemPackages;
 
-import dev.underway.api.host.Kernel;
 import dev.underway.api.host.Platform;
 import dev.underway.api.host.Settings;
 import dev.underway.fixtures.Rig;
 import dev.underway.fixtures.game.Notes;
 import dev.underway.fixtures.game.Spell;
+import dev.underway.internal.Kernel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

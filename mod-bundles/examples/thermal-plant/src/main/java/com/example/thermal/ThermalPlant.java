@@ -29,7 +29,7 @@ public final class ThermalPlant implements ModuleProvider {
         return ModuleSpec.of("thermal-plant")
                 .replaces("trench:power")
                 .provides(Power.class)
-                .mainOnly();
+                .mainOnly(true);
     }
 
     @Override

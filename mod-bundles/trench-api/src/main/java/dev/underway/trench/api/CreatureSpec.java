@@ -4,7 +4,6 @@ import dev.underway.api.Id;
 import dev.underway.api.content.Spec;
 import dev.underway.api.entity.Stat;
 import dev.underway.api.entity.Stats;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -61,13 +60,13 @@ public final class CreatureSpec extends Spec<CreatureSpec> {
         return with(copy -> copy.habitat = new Habitat(top, bottom, weight));
     }
 
-    public Habitat habitat() {
+    public Habitat found() {
         return habitat;
     }
 
     /** The tags that each new creature gets, such as {@link Trench#HOSTILE}. */
-    public CreatureSpec tagged(String... names) {
-        return with(copy -> copy.tags = Set.copyOf(List.of(names)));
+    public CreatureSpec tags(String... names) {
+        return with(copy -> copy.tags = Set.copyOf(plus(this.tags, names)));
     }
 
     public Set<String> tags() {

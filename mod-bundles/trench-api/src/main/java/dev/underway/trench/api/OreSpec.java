@@ -42,7 +42,7 @@ public final class OreSpec extends Spec<OreSpec> {
         return with(copy -> copy.habitat = new Habitat(top, bottom, weight));
     }
 
-    public Habitat habitat() {
+    public Habitat found() {
         return habitat;
     }
 }

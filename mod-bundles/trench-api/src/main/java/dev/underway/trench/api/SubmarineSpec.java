@@ -55,7 +55,8 @@ public final class SubmarineSpec extends Spec<SubmarineSpec> {
 
     /** The upgrades and arms that a new vehicle comes with, as {@code mod:name}. Absent ones are left out. */
     public SubmarineSpec loadout(String... parts) {
-        return with(copy -> copy.loadout = Stream.of(parts).map(Id::of).toList());
+        return with(copy ->
+                copy.loadout = plus(loadout, Stream.of(parts).map(Id::of).toArray(Id[]::new)));
     }
 
     public List<Id> loadout() {

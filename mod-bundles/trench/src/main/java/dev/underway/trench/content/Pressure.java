@@ -30,7 +30,7 @@ public final class Pressure implements ModuleProvider {
 
     @Override
     public ModuleSpec spec() {
-        return ModuleSpec.of("pressure").mainOnly();
+        return ModuleSpec.of("pressure").mainOnly(true);
     }
 
     @Override

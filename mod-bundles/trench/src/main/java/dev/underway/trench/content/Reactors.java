@@ -30,7 +30,7 @@ public final class Reactors implements ModuleProvider {
 
     @Override
     public ModuleSpec spec() {
-        return ModuleSpec.of("power").provides(Power.class).mainOnly();
+        return ModuleSpec.of("power").provides(Power.class).mainOnly(true);
     }
 
     @Override

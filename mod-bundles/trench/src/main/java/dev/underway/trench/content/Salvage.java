@@ -52,7 +52,7 @@ public final class Salvage implements Interaction {
         items.stack(thing)
                 .filter(stack -> offer.near())
                 .ifPresent(stack -> offer.button(
-                        Button.of("take", "Pick up").implied(),
+                        Button.of("take", "Pick up").implicit(true),
                         session -> tell(thing, stack.moveTo(session.actor()), "")));
         Data values = prefabs.instance(thing).map(Instance::values).orElse(Data.EMPTY);
         if (values.has("points") && !thing.tags().contains(READ)) {

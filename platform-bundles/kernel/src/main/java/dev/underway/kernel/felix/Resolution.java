@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -46,7 +47,7 @@ public final class Resolution {
         return bundle.adapt(BundleRevision.class).getDeclaredRequirements(null).stream()
                 .filter(Resolution::mandatory)
                 .filter(requirement -> framework.findProviders(requirement).stream()
-                        .noneMatch(capability -> visibility.mayWire(bundle, capability.getRevision())))
+                        .noneMatch(capability -> visibility.mayWire(bundle, capability)))
                 .map(Resolution::need)
                 .toList();
     }
@@ -58,6 +59,16 @@ public final class Resolution {
                 .anyMatch(service -> visibility.isForMods(service)
                         && List.of((String[]) service.getProperty(Constants.OBJECTCLASS))
                                 .contains(type));
+    }
+
+    /** Whether it is a package that the platform keeps to itself. */
+    public boolean isInternal(Link link) {
+        return Arrays.stream(system.getBundleContext().getBundles())
+                .flatMap(bundle -> Stream.ofNullable(bundle.adapt(BundleWiring.class)))
+                .flatMap(wiring -> Stream.ofNullable(wiring.getCapabilities(PackageNamespace.PACKAGE_NAMESPACE)))
+                .flatMap(List::stream)
+                .filter(Visibility::isInternal)
+                .anyMatch(export -> link.name().equals(export.getAttributes().get(PackageNamespace.PACKAGE_NAMESPACE)));
     }
 
     /** The version at which the game or the JDK has a package. */

@@ -1,7 +1,7 @@
 package dev.underway.kernel.felix;
 
-import dev.underway.api.host.Kernel;
 import dev.underway.api.host.Platform;
+import dev.underway.internal.Kernel;
 import dev.underway.kernel.version.ModVersion;
 import dev.underway.kernel.version.ModVersion.Stage;
 import dev.underway.kernel.version.Versions;
@@ -61,7 +61,7 @@ public final class Visibility implements ResolverHookFactory, ResolverHook, Find
     @Override
     public void filterMatches(BundleRequirement requirement, Collection<BundleCapability> candidates) {
         Bundle requirer = requirement.getRevision().getBundle();
-        candidates.removeIf(candidate -> !mayWire(requirer, candidate.getRevision()));
+        candidates.removeIf(candidate -> !mayWire(requirer, candidate));
         if (!barred.isEmpty()) {
             candidates.removeIf(candidate ->
                     barred.contains(requirement.getRevision()) || barred.contains(candidate.getRevision()));
@@ -108,9 +108,12 @@ public final class Visibility implements ResolverHookFactory, ResolverHook, Find
         }
     }
 
-    boolean mayWire(Bundle requirer, BundleRevision revision) {
+    boolean mayWire(Bundle requirer, BundleCapability capability) {
+        BundleRevision revision = capability.getRevision();
         Bundle provider = revision.getBundle();
-        if (versions.isPlatform(provider) || provider.equals(requirer)) {
+        if (versions.isPlatform(provider)) {
+            return versions.isPlatform(requirer) || !isInternal(capability);
+        } else if (provider.equals(requirer)) {
             return true;
         }
         // A platform bundle's dynamic import of a mod's package would pin that mod for good.
@@ -124,6 +127,13 @@ public final class Visibility implements ResolverHookFactory, ResolverHook, Find
             case LEAVING, RETIRED -> offered == Stage.LIVE || offered == Stage.LEAVING;
             case OUTSIDE -> offered == Stage.LIVE || offered == Stage.OUTSIDE;
         };
+    }
+
+    /** Whether it is a package that the platform's bundles export for each other alone. */
+    static boolean isInternal(BundleCapability capability) {
+        return capability.getDirectives().containsKey("x-internal")
+                && String.valueOf(capability.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE))
+                        .startsWith("dev.underway.");
     }
 
     /** Whether a service is of no mod, and not the game's alone. */

@@ -1,5 +1,5 @@
 /** Where the platform's own bundles plug into the kernel. It is no API for mods or games, and may change. */
-@Export
+@Export(attribute = "x-internal:=true")
 @Version("0.1.0")
 @NullMarked
 package dev.underway.kernel.spi;

@@ -1,9 +1,9 @@
 package dev.underway.kernel.state;
 
 import dev.underway.api.entity.Entity;
-import dev.underway.api.state.Codec;
 import dev.underway.api.state.Data;
 import dev.underway.api.state.StateSpec;
+import dev.underway.internal.Codec;
 import java.util.function.LongFunction;
 
 /** One declared record and its migrations. */

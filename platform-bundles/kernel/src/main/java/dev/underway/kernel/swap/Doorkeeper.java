@@ -1,7 +1,7 @@
 package dev.underway.kernel.swap;
 
-import dev.underway.api.signing.Signatures;
-import dev.underway.api.signing.Signer;
+import dev.underway.internal.Signatures;
+import dev.underway.internal.Signer;
 import dev.underway.kernel.felix.BundleBytes;
 import dev.underway.kernel.felix.PlatformServices;
 import dev.underway.kernel.log.Faults;

@@ -37,51 +37,51 @@ final class Inspection {
     }
 
     static Action actionOf(Change change) {
-        if (change instanceof Change.Install install) {
-            return install.swapOnly() ? Action.SWAP : Action.INSTALL;
-        } else if (change instanceof Change.Remove) {
-            return Action.REMOVE;
-        } else if (change instanceof Change.Enable) {
-            return Action.ENABLE;
-        } else if (change instanceof Change.Rescan) {
-            return Action.RESCAN;
-        } else if (change instanceof Change.UseProfile) {
-            return Action.PROFILE;
-        }
-        return change instanceof Change.Disable ? Action.DISABLE : Action.ROLLBACK;
+        return switch (change.type()) {
+            case INSTALL -> Action.INSTALL;
+            case SWAP -> Action.SWAP;
+            case REMOVE -> Action.REMOVE;
+            case ENABLE -> Action.ENABLE;
+            case DISABLE -> Action.DISABLE;
+            case ROLLBACK -> Action.ROLLBACK;
+            case RESCAN -> Action.RESCAN;
+            case PROFILE -> Action.PROFILE;
+        };
     }
 
-    Wish wish(Change asked, Standing now) {
-        Change.Qualified request = Change.Qualified.of(asked);
-        Change change = request.change();
+    Wish wish(Change change, Standing now) {
         Action action = actionOf(change);
         Installed installed = now.installed();
-        if (change instanceof Change.Install install) {
-            return install(action, install.files(), request.sources(), now);
-        } else if (change instanceof Change.UseProfile profile) {
-            return profiles.wish(profile.name(), now);
-        } else if (change instanceof Change.Remove remove) {
-            entry(installed, remove.mod());
-            return Wish.toHave(action, now.with(installed.without(remove.mod())), List.of(remove.mod()));
-        } else if (change instanceof Change.Disable disable) {
-            Installed.Entry off = entry(installed, disable.mod()).enabled(false);
-            return Wish.toHave(action, now.with(installed.with(off)), List.of(disable.mod()));
-        } else if (change instanceof Change.Enable enable) {
-            Standing wanted =
-                    now.with(installed.with(entry(installed, enable.mod()).enabled(true)));
-            return now.stateOf(enable.mod()) == ModState.ACTIVE
-                    ? Wish.toHave(action, wanted, List.of(enable.mod()))
-                    : Wish.toStart(action, wanted, List.of(enable.mod()));
-        }
-        String mod = ((Change.Rollback) change).mod();
-        Installed.Entry earlier = entry(installed, mod)
+        String mod = change.name();
+        return switch (change.type()) {
+            case INSTALL, SWAP -> install(action, change.files(), change.fetchedFrom(), now);
+            case PROFILE -> profiles.wish(change.name(), now);
+            case REMOVE -> {
+                entry(installed, mod);
+                yield Wish.toHave(action, now.with(installed.without(mod)), List.of(mod));
+            }
+            case DISABLE ->
+                Wish.toHave(
+                        action, now.with(installed.with(entry(installed, mod).enabled(false))), List.of(mod));
+            case ENABLE -> {
+                Standing wanted = now.with(installed.with(entry(installed, mod).enabled(true)));
+                yield now.stateOf(mod) == ModState.ACTIVE
+                        ? Wish.toHave(action, wanted, List.of(mod))
+                        : Wish.toStart(action, wanted, List.of(mod));
+            }
+            case ROLLBACK -> Wish.toStart(action, now.with(installed.with(earlier(installed, mod))), List.of(mod));
+            case RESCAN -> throw new IllegalArgumentException("The mods folders make their own wishes.");
+        };
+    }
+
+    private static Installed.Entry earlier(Installed installed, String mod) {
+        return entry(installed, mod)
                 .rolledBack()
                 .orElseThrow(() -> new Refusal(
                         mod,
                         Problem.failed(
                                 "No earlier version of it is stored.",
                                 "Install the version that you want: mod:install PATH")));
-        return Wish.toStart(action, now.with(installed.with(earlier)), List.of(mod));
     }
 
     private Wish install(Action action, List<Path> files, Map<Path, String> fetched, Standing now) {

@@ -198,14 +198,13 @@ public final class ModAdmin implements Mods {
 
     @Override
     public CompletableFuture<Outcome> submit(Change change) {
-        Change.Qualified request = Change.Qualified.of(change);
-        Action action = Inspection.actionOf(request.change());
+        Action action = Inspection.actionOf(change);
         return worker.submit(() -> shop.requests()
                 .serve(
-                        request,
+                        change,
                         () -> action == Action.RESCAN
                                 ? folders.rescan()
-                                : dispatcher.transact(action, true, now -> inspection.wish(request, now))));
+                                : dispatcher.transact(action, true, now -> inspection.wish(change, now))));
     }
 
     @Override

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 final class Requests {
     private final PlatformServices services;
     private final Log log;
-    private Change.@Nullable Qualified current;
+    private @Nullable Change current;
 
     Requests(PlatformServices services, Log log) {
         this.services = services;
         this.log = log;
     }
 
-    Outcome serve(Change.Qualified request, Supplier<Outcome> work) {
+    Outcome serve(Change request, Supplier<Outcome> work) {
         current = request;
         try {
             return work.get();
@@ -31,7 +31,7 @@ final class Requests {
     }
 
     boolean acceptsNewSigners() {
-        return current != null && current.newSigners();
+        return current != null && current.acceptingNewSigners();
     }
 
     void begun() {
@@ -39,7 +39,7 @@ final class Requests {
     }
 
     Outcome ended(Outcome outcome) {
-        String by = current != null ? current.who() : unasked(outcome.action());
+        String by = current != null ? current.by() : unasked(outcome.action());
         tell(witness -> witness.ended(outcome, acceptsNewSigners() ? by + ", accepting new signers" : by));
         return outcome;
     }

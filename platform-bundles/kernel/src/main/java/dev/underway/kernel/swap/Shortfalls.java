@@ -29,6 +29,9 @@ final class Shortfalls {
                     "It needs Java " + need.versions() + ", and the game runs on Java "
                             + Runtime.version().feature() + ".",
                     "Run the game on a newer Java, or ask its author to build it for this one.");
+        } else if (shop.resolution().isInternal(link)) {
+            return Problem.failed(
+                    "It uses " + link + ", which is internal to Underway.", "Ask its author to keep to the API.");
         }
         String needs = "It needs " + link + (need.versions().isEmpty() ? "" : " (" + need.versions() + ")");
         Artifact supplier = supplier(wanted.installed(), mod, link).orElse(null);

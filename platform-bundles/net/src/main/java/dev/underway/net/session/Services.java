@@ -5,7 +5,7 @@ import dev.underway.api.command.Console;
 import dev.underway.api.content.ExtensionPoint;
 import dev.underway.api.host.Platform;
 import dev.underway.api.net.Handshake;
-import dev.underway.api.option.SharedOptions;
+import dev.underway.internal.SharedOptions;
 import dev.underway.kernel.spi.Swaps;
 import dev.underway.kit.level.LevelMutators;
 import dev.underway.kit.modifier.Modifiers;

@@ -6,12 +6,13 @@ import dev.underway.api.Scope;
 import dev.underway.api.content.Extension;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.entity.Stats;
+import dev.underway.internal.Scoped;
 import dev.underway.kit.Cause;
 import dev.underway.kit.Stint;
 import java.util.function.UnaryOperator;
 
 /** A stint as its system sees it: with the content, and the entity whose state asks for it. */
-public final class Bound<T> implements Stint {
+public final class Bound<T> implements Stint, Scoped {
     private final Extension<T> content;
     private final Entity holder;
     private final Entity entity;

@@ -27,7 +27,7 @@ record CreatureDef(
                 .radius(radius)
                 .stat(Trench.SPEED, speed)
                 .stat(Trench.MAX_HULL, hull)
-                .tagged(tags.toArray(String[]::new))
+                .tags(tags.toArray(String[]::new))
                 .found(habitat.top(), habitat.bottom(), habitat.weight());
         for (Map.Entry<Id, Double> stat : stats.entrySet()) {
             spec = spec.stat(new Stat(stat.getKey(), 0), stat.getValue());

@@ -49,7 +49,7 @@ final class Veins {
         Id best = null;
         double lowest = Double.POSITIVE_INFINITY;
         for (Map.Entry<Id, OreSpec> kind : kinds.entrySet()) {
-            double weight = kind.getValue().habitat().weightAt(cell.middle().y());
+            double weight = kind.getValue().found().weightAt(cell.middle().y());
             double luck =
                     noise.stream(kind.getKey().toString()).at(cell.column() / VEIN_CELLS, cell.row() / VEIN_CELLS);
             // The least of exponential draws falls to each kind in proportion to its weight.

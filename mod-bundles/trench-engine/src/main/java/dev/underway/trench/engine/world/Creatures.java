@@ -197,10 +197,10 @@ public final class Creatures {
     private Optional<Id> pick(double depth, double luck) {
         double left = luck
                 * kinds().values().stream()
-                        .mapToDouble(spec -> spec.habitat().weightAt(depth))
+                        .mapToDouble(spec -> spec.found().weightAt(depth))
                         .sum();
         for (Map.Entry<Id, CreatureSpec> kind : kinds().entrySet()) {
-            left -= kind.getValue().habitat().weightAt(depth);
+            left -= kind.getValue().found().weightAt(depth);
             if (left < 0) {
                 return Optional.of(kind.getKey());
             }

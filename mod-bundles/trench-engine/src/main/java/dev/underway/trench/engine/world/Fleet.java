@@ -182,6 +182,6 @@ public final class Fleet {
     private static VehicleKind slotsOf(Id kind, SubmarineSpec spec) {
         String[] names =
                 IntStream.rangeClosed(1, spec.slots()).mapToObj(String::valueOf).toArray(String[]::new);
-        return VehicleKind.of(kind, names).withArms().energy(Trench.ENERGY);
+        return VehicleKind.of(kind, names).arms(true).energy(Trench.ENERGY);
     }
 }

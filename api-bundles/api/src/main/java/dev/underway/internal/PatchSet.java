@@ -1,4 +1,4 @@
-package dev.underway.api.patch;
+package dev.underway.internal;
 
 import dev.underway.api.Registration;
 import dev.underway.api.Scope;

@@ -1,5 +1,6 @@
-package dev.underway.api.option;
+package dev.underway.internal;
 
+import dev.underway.api.option.Shared;
 import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;

@@ -1,6 +1,7 @@
-package dev.underway.api.option;
+package dev.underway.internal;
 
 import dev.underway.api.Mod;
+import dev.underway.api.option.Option;
 import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;

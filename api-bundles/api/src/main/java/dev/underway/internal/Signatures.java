@@ -1,4 +1,4 @@
-package dev.underway.api.signing;
+package dev.underway.internal;
 
 import java.nio.file.Path;
 import java.util.List;

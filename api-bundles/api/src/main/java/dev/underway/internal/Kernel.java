@@ -1,5 +1,7 @@
-package dev.underway.api.host;
+package dev.underway.internal;
 
+import dev.underway.api.host.Platform;
+import dev.underway.api.host.Settings;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The service through which a launcher opens the platform. A game uses {@code Underway.at(home)} instead. */

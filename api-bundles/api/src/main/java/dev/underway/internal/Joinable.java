@@ -1,5 +1,9 @@
-package dev.underway.api.net;
+package dev.underway.internal;
 
+import dev.underway.api.net.Ending;
+import dev.underway.api.net.JoinSettings;
+import dev.underway.api.net.Link;
+import dev.underway.api.net.Receiver;
 import java.net.URI;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;

@@ -1,4 +1,4 @@
-package dev.underway.api.signing;
+package dev.underway.internal;
 
 import java.util.Collection;
 

@@ -1,5 +1,12 @@
-package dev.underway.api;
+package dev.underway.internal;
 
+import dev.underway.api.Layer;
+import dev.underway.api.Layers;
+import dev.underway.api.Order;
+import dev.underway.api.Registration;
+import dev.underway.api.Scope;
+import dev.underway.api.Ticks;
+import dev.underway.api.Timer;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ConsumerType;

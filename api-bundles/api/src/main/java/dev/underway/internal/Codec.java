@@ -1,5 +1,6 @@
-package dev.underway.api.state;
+package dev.underway.internal;
 
+import dev.underway.api.state.Data;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**

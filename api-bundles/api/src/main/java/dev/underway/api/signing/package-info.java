@@ -1,9 +1,0 @@
-/** Signatures of jars. */
-@Export
-@Version("1.0.0")
-@NullMarked
-package dev.underway.api.signing;
-
-import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;
-import org.osgi.annotation.versioning.Version;
