@@ -464,6 +464,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Otherwise each + of strings has code generated for it when it first runs, mostly during a start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -534,6 +540,9 @@
   <profiles>
     <profile>
       <id>lint</id>
+      <modules>
+        <module>lint</module>
+      </modules>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
@@ -554,31 +563,29 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
+              <compilerId>lint</compilerId>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xlint:deprecation,unchecked,rawtypes</arg>
               </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
             </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>dev.underway</groupId>
+                <artifactId>underway-lint</artifactId>
+                <version>0.1.0</version>
+              </dependency>
+            </dependencies>
             <executions>
               <execution>
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.underway,com.example</arg>
+                    <arg>-XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xep:NullAway:ERROR</arg>
+                    <arg>-XepOpt:NullAway:AnnotatedPackages=dev.underway,com.example</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -586,7 +593,8 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.underway</arg>
+                    <arg>-Xep:NullAway:OFF</arg>
+                    <arg>-XepOpt:NullAway:AnnotatedPackages=dev.underway</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
