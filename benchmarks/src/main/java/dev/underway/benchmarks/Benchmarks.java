@@ -1,6 +1,7 @@
 package dev.underway.benchmarks;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -21,8 +22,12 @@ import picocli.CommandLine.Parameters;
 public final class Benchmarks implements Callable<Integer> {
     private static final Path TARGET = Path.of("benchmarks/target");
     private static final Path PAGE = Path.of("docs/benchmarks.md");
+    private static final Path CHART = Path.of("docs/images/benchmarks.svg");
 
-    @Option(names = "--json", description = "Prints one object of keys and values. The table goes to standard error.")
+    @Option(
+            names = "--json",
+            description =
+                    "Prints one object of keys and values: the ten headline rows, or those of the groups named. The table goes to standard error.")
     private boolean json;
 
     @Option(names = "--write", description = "Also puts the table into docs/benchmarks.md.")
@@ -54,26 +59,32 @@ public final class Benchmarks implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
 
-        Report report = measure();
+        boolean headlines = json && groups.isEmpty();
+        List<Group> chosen = headlines ? Group.HEADLINES : groups.isEmpty() ? List.of(Group.values()) : groups;
+        Report report = measure(chosen);
         (json ? System.err : System.out).print(report.table());
         if (json) {
-            System.out.println(report.json());
+            System.out.println((headlines ? report.headlines() : report).json());
         }
         if (write) {
             String page = Files.readString(PAGE);
-            Path draft = Files.writeString(
-                    TARGET.resolve("benchmarks.md"), groups.isEmpty() ? report.within(page) : report.among(page));
-            Files.move(draft, PAGE, StandardCopyOption.ATOMIC_MOVE);
+            page = chosen.size() == Group.values().length ? report.within(page) : report.among(page);
+            replace(PAGE, page);
+            replace(CHART, Chart.of(page));
         }
         return report.missed() ? 1 : 0;
     }
 
-    private Report measure() throws Exception {
+    private static void replace(Path file, String text) throws IOException {
+        Files.move(Files.writeString(TARGET.resolve(file.getFileName()), text), file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private Report measure(List<Group> chosen) throws Exception {
         Path work = Files.createTempDirectory(TARGET.toAbsolutePath(), "work");
         try {
             System.err.println("Measuring. A group takes up to a few minutes, and NET eleven.");
             List<Row> rows = new ArrayList<>();
-            for (Group group : groups.isEmpty() ? List.of(Group.values()) : groups) {
+            for (Group group : chosen) {
                 rows.addAll(group.run(work, Math.max(1, seconds)));
             }
             return new Report(rows);

@@ -43,6 +43,12 @@ final class CallBenchmark {
         Function<String, Double> of = name -> Objects.requireNonNull(nanos.get(name));
         return List.of(
                 Row.nanos(
+                                "event",
+                                "An event to ten listeners, against a loop over ten",
+                                of.apply("event"),
+                                of.apply("listeners"))
+                        .atMost(0.5),
+                Row.nanos(
                                 "patch",
                                 "Ten patches, against a loop over ten listeners",
                                 of.apply("patches"),

@@ -23,7 +23,7 @@ final class FelixSide implements Side {
     private final Framework framework;
     private @Nullable Bundle mod;
 
-    FelixSide(Path folder, Path bundles) throws BundleException, IOException {
+    FelixSide(Path folder, Path bundles, List<Path> neighbours) throws BundleException, IOException {
         framework = new FrameworkFactory()
                 .newFramework(Map.of(
                         Constants.FRAMEWORK_STORAGE,
@@ -35,7 +35,7 @@ final class FelixSide implements Side {
         framework.start();
         List<Bundle> installed = new ArrayList<>();
         try (Stream<Path> jars = Files.list(bundles)) {
-            for (Path jar : jars.toList()) {
+            for (Path jar : Stream.concat(jars, neighbours.stream()).toList()) {
                 installed.add(
                         framework.getBundleContext().installBundle(jar.toUri().toString()));
             }
@@ -55,12 +55,22 @@ final class FelixSide implements Side {
         } else {
             mod.update(Files.newInputStream(jar));
         }
-        Sighting sighting = Sighting.of(context.getService(context.getServiceReference(Spell.class)));
+        Sighting sighting = Sighting.of((Spell) context.getService(mod.getRegisteredServices()[0]));
         long time = System.nanoTime() - start;
         CountDownLatch refreshed = new CountDownLatch(1);
         framework.adapt(FrameworkWiring.class).refreshBundles(null, event -> refreshed.countDown());
         refreshed.await();
         return new Swap(sighting, time, time);
+    }
+
+    @Override
+    public int running() {
+        BundleContext context = framework.getBundleContext();
+        return (int) Stream.of(context.getBundles())
+                .flatMap(bundle -> Stream.ofNullable(bundle.getRegisteredServices()))
+                .flatMap(Stream::of)
+                .filter(service -> context.getService(service) instanceof Spell)
+                .count();
     }
 
     @Override

@@ -6,6 +6,10 @@ import java.util.List;
 /** The benchmarks that can be run by themselves. */
 enum Group {
     SWAP,
+    CROWDED,
+    ENTITIES,
+    BOOT,
+    MEMORY,
     IDLE,
     LOOP,
     CALL,
@@ -16,9 +20,18 @@ enum Group {
     NET,
     FLEET;
 
+    /** The groups that give the {@link Report#HEADLINES}. */
+    static final List<Group> HEADLINES = List.of(SWAP, CROWDED, EDIT, CALL, BOOT, MEMORY);
+
+    private static final Path BUNDLES = Path.of("benchmarks/target/bundles");
+
     List<Row> run(Path work, int seconds) throws Exception {
         return switch (this) {
-            case SWAP -> SwapBenchmark.run(work, Path.of("benchmarks/target/bundles"));
+            case SWAP -> SwapBenchmark.run(work, BUNDLES);
+            case CROWDED -> CrowdedBenchmark.run(work, BUNDLES);
+            case ENTITIES -> EntityBenchmark.run(work);
+            case BOOT -> BootBenchmark.run(work);
+            case MEMORY -> List.of(MemoryBenchmark.run(work));
             case IDLE -> List.of(IdleBenchmark.run(work));
             case LOOP -> LoopBenchmark.run(work);
             case CALL -> CallBenchmark.run(work);

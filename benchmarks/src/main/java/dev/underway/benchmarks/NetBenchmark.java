@@ -85,14 +85,7 @@ final class NetBenchmark {
             try (Server server = benchmark.network.host(GAME, ServerSettings.DEFAULT);
                     Sockets.Listening port =
                             underway.service(Sockets.class).listen("127.0.0.1", 0, Optional.empty(), server::accept)) {
-                Process bots = new ProcessBuilder(
-                                Path.of(System.getProperty("java.home"), "bin", "java")
-                                        .toString(),
-                                "-XX:+UseSerialGC",
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                Bot.class.getName(),
-                                Integer.toString(port.port()))
+                Process bots = new ProcessBuilder(Jvm.beside(Bot.class, List.of("-XX:+UseSerialGC"), port.port()))
                         .redirectError(ProcessBuilder.Redirect.INHERIT)
                         .start();
                 try {

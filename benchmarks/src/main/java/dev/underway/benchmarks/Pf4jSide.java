@@ -1,6 +1,7 @@
 package dev.underway.benchmarks;
 
 import dev.underway.fixtures.game.Spell;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.pf4j.JarPluginManager;
 import org.pf4j.PluginManager;
@@ -10,8 +11,13 @@ final class Pf4jSide implements Side {
     private final PluginManager plugins;
     private boolean loaded;
 
+    /** The plugins in the folder run beside the one that is swapped. */
     Pf4jSide(Path folder) {
         plugins = new JarPluginManager(folder);
+        if (Files.exists(folder)) {
+            plugins.loadPlugins();
+            plugins.startPlugins();
+        }
     }
 
     @Override
@@ -26,6 +32,11 @@ final class Pf4jSide implements Side {
         long time = System.nanoTime() - start;
         loaded = true;
         return new Swap(sighting, time, time);
+    }
+
+    @Override
+    public int running() {
+        return plugins.getExtensions(Spell.class).size();
     }
 
     @Override

@@ -18,10 +18,20 @@ import java.util.stream.Stream;
 
 /** The rows of one run, in the forms that people and programs read. */
 record Report(List<Row> rows) {
+    /** The rows by which the platform is judged. */
+    static final List<String> HEADLINES =
+            List.of("pause", "swap", "swapScale", "edit", "event", "patch", "unpatched", "boot", "bootScale", "memory");
+
     private static final Pattern SECTION = Pattern.compile("(?s)(?<=<!-- results -->\\n).*(?=<!-- /results -->)");
 
     boolean missed() {
         return rows.stream().anyMatch(Row::missed);
+    }
+
+    Report headlines() {
+        return new Report(HEADLINES.stream()
+                .flatMap(key -> rows.stream().filter(row -> row.key().equals(key)))
+                .toList());
     }
 
     String json() {

@@ -16,18 +16,29 @@ import java.util.stream.DoubleStream;
 record Row(String key, String what, List<String> figures, double value, OptionalDouble target) {
     /** Times in milliseconds, with bare Felix's if it took part. The value is Underway's over PF4J's. */
     static Row times(String key, String what, double underway, double pf4j, double... felix) {
-        List<String> figures = DoubleStream.concat(DoubleStream.of(underway, pf4j), DoubleStream.of(felix))
-                .mapToObj(millis -> String.format(Locale.ROOT, "%.3f ms", millis))
-                .toList();
-        return new Row(key, what, figures, underway / pf4j, OptionalDouble.empty());
+        return of(
+                key,
+                what,
+                "%.3f ms",
+                DoubleStream.concat(DoubleStream.of(underway, pf4j), DoubleStream.of(felix))
+                        .toArray());
     }
 
     /** Times in nanoseconds. The value is Underway's over the baseline's. */
     static Row nanos(String key, String what, double underway, double baseline) {
-        List<String> figures = DoubleStream.of(underway, baseline)
-                .mapToObj(nanos -> String.format(Locale.ROOT, "%.2f ns", nanos))
-                .toList();
-        return new Row(key, what, figures, underway / baseline, OptionalDouble.empty());
+        return of(key, what, "%.2f ns", underway, baseline);
+    }
+
+    /** The value is the first figure over the second. */
+    static Row of(String key, String what, String format, double... figures) {
+        return new Row(
+                key,
+                what,
+                DoubleStream.of(figures)
+                        .mapToObj(figure -> String.format(Locale.ROOT, format, figure))
+                        .toList(),
+                figures[0] / figures[1],
+                OptionalDouble.empty());
     }
 
     /** The value is the first count, Underway's. */

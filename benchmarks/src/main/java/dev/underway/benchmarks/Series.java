@@ -2,7 +2,10 @@ package dev.underway.benchmarks;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 
 /** The swaps of one side. Each is checked: a new class loader, whose component gives the new version's answer. */
 final class Series {
@@ -21,19 +24,29 @@ final class Series {
         SmallMod.Release release = mod.next();
         Side.Swap swap = side.swap(release.jar());
         Side.Sighting seen = swap.sighting();
-        boolean sameLoader =
-                !loaders.isEmpty() && loaders.get(loaders.size() - 1).refersTo(seen.loader());
-        if (sameLoader || !seen.answer().equals(release.answer())) {
-            throw new IllegalStateException(side + " did not load " + release + ". The game saw " + seen + ".");
+        release.check(side, seen);
+        if (!loaders.isEmpty() && loaders.get(loaders.size() - 1).refersTo(seen.loader())) {
+            throw new IllegalStateException(side + " did not load " + release + " in a new class loader.");
         }
         loaders.add(new WeakReference<>(seen.loader()));
         toLive.add(swap.toLive());
         pauses.add(swap.pause());
     }
 
-    void forgetTimes() {
-        toLive.clear();
-        pauses.clear();
+    /** Forgets the times so far, and has each side swap this often, in a shuffled order. */
+    static void inTurns(Collection<Series> sides, int rounds) throws Exception {
+        List<Series> all = new ArrayList<>(sides);
+        Random order = new Random(1);
+        for (Series series : all) {
+            series.toLive.clear();
+            series.pauses.clear();
+        }
+        for (int round = 0; round < rounds; round++) {
+            Collections.shuffle(all, order);
+            for (Series series : all) {
+                series.swap();
+            }
+        }
     }
 
     double toLiveMillis(double quantile) {

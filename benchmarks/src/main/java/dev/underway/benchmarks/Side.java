@@ -23,6 +23,9 @@ interface Side extends AutoCloseable {
     /** Loads the jar in place of the last one, and returns when the side has nothing left to do. */
     Swap swap(Path jar) throws Exception;
 
+    /** How many mods have their component in place. */
+    int running();
+
     @Override
     void close();
 }

@@ -38,11 +38,20 @@ final class SmallMod {
     private int number;
 
     /** A file to load, and what its component answers if the loader really did the work. */
-    record Release(Path jar, String answer) {}
+    record Release(Path jar, String answer) {
+        void check(Side side, Side.Sighting seen) {
+            if (!seen.answer().equals(answer)) {
+                throw new IllegalStateException(side + " did not load " + this + ". The game saw " + seen + ".");
+            }
+        }
+    }
 
-    SmallMod(Path folder, boolean withState) throws IOException {
+    private SmallMod(Path folder, boolean withState) {
         this.folder = folder;
         this.withState = withState;
+    }
+
+    static SmallMod build(Path folder, boolean withState) throws IOException {
         for (int turn = 0; turn < 2; turn++) {
             Path jar = ModJar.of(ID, version(turn))
                     .source((withState ? WITH_STATE : PLAIN).replace("VERSION", version(turn)))
@@ -50,8 +59,18 @@ final class SmallMod {
                     .header("Plugin-Version", version(turn))
                     .header("-includeresource", "META-INF/extensions.idx;literal=mod.small.Bolt")
                     .build(folder);
-            versions.add(Files.readAllBytes(jar));
+            Files.move(jar, folder.resolve(version(turn)));
         }
+        return built(folder, withState);
+    }
+
+    /** What {@link #build} has left in the folder. */
+    static SmallMod built(Path folder, boolean withState) throws IOException {
+        SmallMod mod = new SmallMod(folder, withState);
+        for (int turn = 0; turn < 2; turn++) {
+            mod.versions.add(Files.readAllBytes(folder.resolve(version(turn))));
+        }
+        return mod;
     }
 
     /** Each release has bytes of its own, by way of the zip comment, so that no side can answer from a cache. */

@@ -3,34 +3,30 @@ package dev.underway.benchmarks;
 import dev.underway.api.Ticks;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 
 /** Swaps the same mod on every side in turn, so that the machine's moods fall on all alike. */
 final class SwapBenchmark {
     private static final int SWAPS = 1000;
     private static final int TIMED = 500;
-    private static final int FAST_TICKS = 2000;
+
     private static final int COLLECTIONS = 5;
 
     private final Series pf4j;
     private final Series felix;
     private final Series plain;
     private final Series withState;
-    private final Random order = new Random(1);
 
     private SwapBenchmark(Path work, Side pf4j, Side felix, Side plain, Side withState) throws IOException {
-        this.pf4j = new Series(pf4j, new SmallMod(work.resolve("pf4j-mod"), false));
-        this.felix = new Series(felix, new SmallMod(work.resolve("felix-mod"), false));
-        this.plain = new Series(plain, new SmallMod(work.resolve("plain-mod"), false));
-        this.withState = new Series(withState, new SmallMod(work.resolve("state-mod"), true));
+        this.pf4j = new Series(pf4j, SmallMod.build(work.resolve("pf4j-mod"), false));
+        this.felix = new Series(felix, SmallMod.build(work.resolve("felix-mod"), false));
+        this.plain = new Series(plain, SmallMod.build(work.resolve("plain-mod"), false));
+        this.withState = new Series(withState, SmallMod.build(work.resolve("state-mod"), true));
     }
 
     static List<Row> run(Path work, Path bundles) throws Exception {
         try (Side pf4j = new Pf4jSide(work.resolve("pf4j"));
-                Side felix = new FelixSide(work.resolve("felix"), bundles);
+                Side felix = new FelixSide(work.resolve("felix"), bundles, List.of());
                 UnderwaySide plain = new UnderwaySide(work.resolve("plain"));
                 UnderwaySide withState = new UnderwaySide(work.resolve("state"))) {
             return new SwapBenchmark(work, pf4j, felix, plain, withState).measure(List.of(plain, withState));
@@ -42,7 +38,7 @@ final class SwapBenchmark {
         rounds(10);
         Row cold = pause("pauseCold", "Pause, median of the first 10 swaps in a JVM", plain, 0.5);
 
-        games.forEach(game -> game.ticksPerSecond(FAST_TICKS));
+        games.forEach(game -> game.ticksPerSecond(UnderwaySide.FAST_TICKS));
         rounds(SWAPS - 10 - TIMED);
         rounds(TIMED);
         Row unpaced = toLive("liveUnpaced", "Request to live, at up to 2,000 ticks a second, median");
@@ -63,14 +59,7 @@ final class SwapBenchmark {
     }
 
     private void rounds(int count) throws Exception {
-        List<Series> all = new ArrayList<>(List.of(pf4j, felix, plain, withState));
-        all.forEach(Series::forgetTimes);
-        for (int round = 0; round < count; round++) {
-            Collections.shuffle(all, order);
-            for (Series series : all) {
-                series.swap();
-            }
-        }
+        Series.inTurns(List.of(pf4j, felix, plain, withState), count);
     }
 
     private Row pause(String key, String what, Series ours, double quantile) {

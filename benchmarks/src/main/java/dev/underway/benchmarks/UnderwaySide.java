@@ -1,27 +1,34 @@
 package dev.underway.benchmarks;
 
+import dev.underway.api.Id;
 import dev.underway.api.Ticks;
 import dev.underway.api.content.Extension;
 import dev.underway.api.content.ExtensionPoint;
 import dev.underway.api.mods.Change;
 import dev.underway.api.mods.Outcome;
 import dev.underway.embed.Underway;
+import dev.underway.fixtures.Rig;
 import dev.underway.fixtures.game.Spell;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 
 /** Underway under a game loop, which times each of its own calls to {@code tick()} and looks at the spell after it. */
 final class UnderwaySide implements Side {
+    static final int FAST_TICKS = 2000;
+    private static final Id SPELL = Id.of(SmallMod.ID + ":bolt");
+
     private final Underway underway;
     private final Thread loop = new Thread(this::play, "game");
     private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
     private volatile long frameNanos = Duration.ofSeconds(1).toNanos() / Ticks.PER_SECOND;
     private volatile boolean running = true;
+    private volatile boolean playing;
 
     private record Arrival(Sighting sighting, long when, long tickNanos) {}
 
@@ -29,6 +36,7 @@ final class UnderwaySide implements Side {
         underway = start(home);
         loop.setDaemon(true);
         loop.start();
+        Rig.await(() -> playing);
     }
 
     static Underway start(Path home) {
@@ -50,18 +58,32 @@ final class UnderwaySide implements Side {
         return new Swap(arrival.sighting(), arrival.when() - start, arrival.tickNanos());
     }
 
+    void adopt(int entities) {
+        underway.platform()
+                .call(() -> Stream.generate(() -> underway.platform().entities().adopt(Id.of("game:fish"), null))
+                        .limit(entities)
+                        .toList());
+    }
+
+    @Override
+    public int running() {
+        return underway.mods().content().size();
+    }
+
     private void play() {
         underway.idle();
         ExtensionPoint<Spell> spells = underway.extensionPoint(Spell.class);
-        List<Extension<Spell>> seen = spells.all();
+        Optional<Extension<Spell>> seen = Optional.empty();
+        playing = true;
         long due = System.nanoTime();
         while (running) {
             long before = System.nanoTime();
             underway.tick();
             long tickNanos = System.nanoTime() - before;
-            if (!spells.all().equals(seen)) {
-                seen = spells.all();
-                seen.get(0).run(spell -> arrivals.add(new Arrival(Sighting.of(spell), System.nanoTime(), tickNanos)));
+            if (!spells.find(SPELL).equals(seen)) {
+                seen = spells.find(SPELL);
+                seen.orElseThrow()
+                        .run(spell -> arrivals.add(new Arrival(Sighting.of(spell), System.nanoTime(), tickNanos)));
             }
             due = Math.max(due + frameNanos, System.nanoTime());
             while (System.nanoTime() < due) {

@@ -54,8 +54,8 @@ class ReportTest {
 
     @Test
     void aSideThatKeepsTheOldVersionIsCaught(@TempDir Path work) throws Exception {
-        SmallMod mod = new SmallMod(work, false);
-        try (Side pf4j = new Pf4jSide(work)) {
+        SmallMod mod = SmallMod.build(work, false);
+        try (Side pf4j = new Pf4jSide(work.resolve("plugins"))) {
             Side.Swap first = pf4j.swap(mod.next().jar());
             Side idle = new Side() {
                 @Override
@@ -64,9 +64,28 @@ class ReportTest {
                 }
 
                 @Override
+                public int running() {
+                    return 1;
+                }
+
+                @Override
                 public void close() {}
             };
             assertThatThrownBy(new Series(idle, mod)::swap).hasMessageContaining("did not load");
         }
+    }
+
+    @Test
+    void theChartHasABarForEachHeadlineAndTellsALossFromAWin() {
+        Report report = new Report(List.of(
+                Row.times("boot", "Boot", 8, 2).atMost(2),
+                Row.counts("idleBytes", "Bytes", 0).atMost(0),
+                MET));
+
+        assertThat(report.headlines().json()).isEqualTo("{\"pause\":0.05,\"boot\":4}");
+        assertThat(Chart.of(report.table()))
+                .containsSubsequence(
+                        ">pause<", "width='240'", "0.05 of 0.1<", ">boot<", "width='400'", "4 of 2, missed<")
+                .doesNotContain("idleBytes");
     }
 }

@@ -9,6 +9,9 @@ public final class Arena {
         long total();
     }
 
+    /** The same as an event. */
+    public record Hit(int damage) {}
+
     private int health;
 
     public int patched(int damage) {

@@ -1,5 +1,6 @@
 package dev.underway.benchmarks.calls;
 
+import dev.underway.api.Mod;
 import dev.underway.api.mods.Change;
 import dev.underway.api.mods.Outcome;
 import dev.underway.embed.Underway;
@@ -19,7 +20,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** Ten mods, each with a class of its own that adds up damage: as a patch, and as a listener in a plain array. */
+/** Ten mods, each with a class of its own that adds up damage: as a patch, on an event, and as a listener in a plain array. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class Calls {
@@ -28,6 +29,7 @@ public class Calls {
             import dev.underway.api.patch.*; import dev.underway.benchmarks.calls.Arena;
             @Component public class Tally implements Patches, Arena.Listener {
                 private long total;
+              @Activate public Tally(@Reference Mod mod) { mod.on(Arena.Hit.class, hit -> hit(hit.damage())); }
                 @Before(type = Arena.class, method = "%s") public void hit(int damage) { total += damage; }
                 @Before(type = Arena.class, method = "calling") void call(int damage) { hit(damage); }
                 public long total() { return total; }
@@ -35,6 +37,7 @@ public class Calls {
 
     private final Arena arena = new Arena();
     private Underway underway;
+    private Mod game;
     private Arena.Listener[] listeners;
     private int damage = 1;
     private long told;
@@ -56,6 +59,7 @@ public class Calls {
         List<Arena.Listener> found = new ArrayList<>();
         underway.extensionPoint(Arena.Listener.class).forEach(found::add);
         listeners = found.toArray(Arena.Listener[]::new);
+        game = underway.platform().game();
     }
 
     @TearDown(Level.Trial)
@@ -72,6 +76,13 @@ public class Calls {
         for (Arena.Listener listener : listeners) {
             listener.hit(damage);
         }
+        return arena.untouched(damage);
+    }
+
+    @Benchmark
+    public int event() {
+        told++;
+        game.publish(new Arena.Hit(damage));
         return arena.untouched(damage);
     }
 
