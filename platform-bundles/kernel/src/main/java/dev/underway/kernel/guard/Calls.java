@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The guarded calls that the game thread is in. It writes them without a fence or a clock, and the watchdog looks. */
 final class Calls {
+    /** From one call's serial to the next, in a mark. The owner's number lies below. */
+    static final long STEP = 1L << 24;
+
     private static final int FIRST_CAPACITY = 8;
 
     // Release and opaque stores are as cheap as a field's, and the compiler may not drop them.
@@ -15,14 +18,16 @@ final class Calls {
     private final Numbers numbers = new Numbers();
     private Frame[] frames = grown(new Frame[0], FIRST_CAPACITY);
     private volatile Frame[] published = frames;
+    private final Frame outermost = frames[0];
 
     /** One depth of nesting, which call after call uses. */
     static final class Frame {
         final int index;
 
-        // A number, because the collector's barrier on a stored reference would cost more than the rest of the call.
-        int owner;
-        long serial;
+        // The owner's number and a serial. Not the owner itself: the collector's barrier on a stored reference would
+        // cost more than the rest of the call.
+        long mark;
+
         volatile @Nullable Stop stop;
 
         Frame(int index) {
@@ -37,22 +42,42 @@ final class Calls {
     }
 
     /** One call. */
-    record Call(Frame frame, long serial, Owner owner) {}
+    record Call(Frame frame, long mark, Owner owner) {}
 
     Frame enter(Owner owner) {
+        Frame frame = next();
+        frame.mark = serial(frame) + STEP + number(owner);
+        resume(frame);
+        return frame;
+    }
+
+    /** The frame that a call would get now. */
+    Frame next() {
         int index = depth.getPlain();
-        if (index == frames.length) {
+        if (index == 0) {
+            // Most calls, and the processor need not wait for the array.
+            return outermost;
+        } else if (index == frames.length) {
             frames = grown(frames, 2 * index);
             published = frames;
         }
-        Frame frame = frames[index];
+        return frames[index];
+    }
+
+    /** Goes into the next frame, with the mark that it has. */
+    void resume(Frame frame) {
+        depth.setRelease(frame.index + 1);
+    }
+
+    int number(Owner owner) {
         if (owner.number == 0) {
             owner.number = numbers.assign(owner);
         }
-        frame.owner = owner.number;
-        frame.serial++;
-        depth.setRelease(index + 1);
-        return frame;
+        return owner.number;
+    }
+
+    static long serial(Frame frame) {
+        return frame.mark & -STEP;
     }
 
     void leave(Frame frame) {
@@ -72,20 +97,21 @@ final class Calls {
         Frame[] known = published;
         List<Call> calls = new ArrayList<>(count);
         for (int index = 0; index < count; index++) {
-            Owner owner = numbers.find(known[index].owner);
+            long mark = known[index].mark;
+            Owner owner = numbers.find((int) (mark & (STEP - 1)));
             if (owner != null) {
-                calls.add(new Call(known[index], known[index].serial, owner));
+                calls.add(new Call(known[index], mark, owner));
             }
         }
         return calls;
     }
 
     boolean returned(Call call) {
-        return depth.getAcquire() <= call.frame().index || call.frame().serial != call.serial();
+        return depth.getAcquire() <= call.frame().index || call.frame().mark != call.mark();
     }
 
     boolean innermost(Call call) {
-        return depth.getAcquire() == call.frame().index + 1 && call.frame().serial == call.serial();
+        return depth.getAcquire() == call.frame().index + 1 && call.frame().mark == call.mark();
     }
 
     private static Frame[] grown(Frame[] frames, int capacity) {

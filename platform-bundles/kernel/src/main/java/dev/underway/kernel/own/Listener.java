@@ -1,9 +1,12 @@
 package dev.underway.kernel.own;
 
+import dev.underway.api.Cancellable;
 import dev.underway.api.Order;
+import dev.underway.kernel.guard.Volley;
 import java.lang.reflect.Modifier;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** One listener to one class of event. */
 final class Listener<E> extends Contribution {
@@ -22,14 +25,13 @@ final class Listener<E> extends Contribution {
         this.what = "listener to " + type.getSimpleName();
     }
 
-    void tell(Object event) {
-        if (on()) {
-            lifetime().machinery().guard().run(lifetime().owner(), what, Listener<E>::accept, this, event);
-        }
-    }
-
-    private void accept(Object event) {
-        listener.accept(type.cast(event));
+    /** The bus gives it events of its own class alone. */
+    @SuppressWarnings("unchecked")
+    Volley.Hook hook() {
+        Predicate<Object> wanted = Cancellable.class.isAssignableFrom(type)
+                ? event -> on() && !((Cancellable) event).cancelled()
+                : event -> on();
+        return new Volley.Hook(lifetime().owner(), what, wanted, (Consumer<Object>) listener);
     }
 
     @Override

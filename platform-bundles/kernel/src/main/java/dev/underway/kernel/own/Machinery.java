@@ -10,6 +10,7 @@ public record Machinery(Gate gate, Guard guard, Brakes brakes, Journal journal, 
     public static Machinery around(Journal journal) {
         Guard guard = new Guard(journal);
         Gate gate = new Gate(guard);
-        return new Machinery(gate, guard, new Brakes(guard, gate, journal), journal, new Scheduler(), new EventBus());
+        return new Machinery(
+                gate, guard, new Brakes(guard, gate, journal), journal, new Scheduler(), new EventBus(guard));
     }
 }

@@ -7,7 +7,9 @@ import dev.underway.api.state.EntityState;
 import dev.underway.api.state.State;
 import dev.underway.api.state.StateSpec;
 import dev.underway.internal.Scoped;
+import dev.underway.kernel.guard.Gate;
 import dev.underway.kernel.guard.Owner;
+import dev.underway.kernel.own.EventBus;
 import dev.underway.kernel.own.Lifetime;
 import dev.underway.kernel.state.Declarations;
 import java.io.IOException;
@@ -26,6 +28,8 @@ import java.util.random.RandomGenerator;
 /** The {@link Mod} that one owner gets. */
 public final class ModHandle implements Mod, Scoped {
     private final Core core;
+    private final Gate gate;
+    private final EventBus events;
     private final Lifetime lifetime;
     private final Declarations declarations;
     private final Log log;
@@ -41,11 +45,13 @@ public final class ModHandle implements Mod, Scoped {
     ModHandle(Core core, Owner owner, Function<String, Optional<URL>> files) {
         this.files = files;
         this.core = core;
+        this.gate = core.gate();
+        this.events = core.machinery().events();
         this.lifetime = new Lifetime(core.machinery(), owner);
         this.declarations = core.state().declarationsOf(owner);
         this.log = core.journal().of(owner.id());
         if (owner.live()) {
-            core.gate().soon(() -> core.state().put(id(), core.state().take(id()), declarations));
+            gate.soon(() -> core.state().put(id(), core.state().take(id()), declarations));
         }
     }
 
@@ -85,7 +91,7 @@ public final class ModHandle implements Mod, Scoped {
     @Override
     public void onStart(Runnable hook) {
         if (lifetime.owner().live()) {
-            core.gate().soon(() -> run(hook));
+            gate.soon(() -> run(hook));
         } else {
             Objects.requireNonNull(hook, "hook");
             startHooks.add(() -> aroundStart.accept(hook));
@@ -104,8 +110,8 @@ public final class ModHandle implements Mod, Scoped {
 
     @Override
     public <E> E publish(E event) {
-        core.gate().requireGameThread("Publishing an event");
-        core.machinery().events().publish(event);
+        gate.requireGameThread("Publishing an event");
+        events.publish(event);
         return event;
     }
 
@@ -130,7 +136,7 @@ public final class ModHandle implements Mod, Scoped {
     }
 
     private String enter(String section) {
-        core.gate().requireGameThread("A timing section");
+        gate.requireGameThread("A timing section");
         String outer = lifetime.owner().section();
         lifetime.owner().section(Objects.requireNonNull(section, "section"));
         return outer;
