@@ -7,7 +7,6 @@ import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.spi.Bundler;
 import dev.underway.kernel.store.Artifact;
-import dev.underway.kernel.store.Inspector;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.JarStore;
 import dev.underway.kernel.store.Release;
@@ -179,7 +178,7 @@ public final class Builds {
             if (!known.containsKey(file) && files.contains(file)) {
                 known.put(
                         file,
-                        new Inspector(sources.source(), file.toString())
+                        store.inspector(sources.source(), file.toString())
                                 .inspect(file, sources.release().hash()));
             }
         } catch (IOException | Refusal damaged) {

@@ -6,6 +6,7 @@ import dev.underway.api.content.ExtensionPoint;
 import dev.underway.api.content.Kind;
 import dev.underway.kernel.guard.Guard;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -14,7 +15,7 @@ import java.util.function.Consumer;
 final class Point<T> implements ExtensionPoint<T> {
     private final Kind<T> kind;
     private final Guard guard;
-    private volatile Snapshot<T> snapshot = Snapshot.empty();
+    private volatile Snapshot<T> snapshot = Snapshot.of(List.of(), Map.of());
 
     Point(Kind<T> kind, Guard guard) {
         this.kind = kind;

@@ -67,7 +67,6 @@ public final class Points {
         List<ContentInfo> all = new ArrayList<>();
         for (Point<?> point : points) {
             point.snapshot()
-                    .standing()
                     .forEach((id, content) ->
                             all.add(new ContentInfo(id, point.kind().name(), content.mod())));
         }

@@ -102,7 +102,7 @@ public final class Rearrangement {
     private static void refuseIdOfOtherKind(Provided<?> content, Map<Point<?>, Snapshot<?>> after) {
         Id id = Objects.requireNonNullElse(content.replaces(), content.ownId());
         after.forEach((point, snapshot) -> {
-            Provided<?> holder = snapshot.standing().get(id);
+            Provided<?> holder = snapshot.standingAs(id);
             // One object that is of two kinds has one name, and so one id, in both.
             if (holder != null && !point.equals(content.point()) && !holder.sameObjectAs(content)) {
                 throw Seating.clash(content, holder);
@@ -119,28 +119,48 @@ public final class Rearrangement {
         private final Batch<T> arriving;
         private boolean attached;
 
-        private Step(Point<T> point, Owner host, Snapshot<T> before, Snapshot<T> after) {
+        private Step(Point<T> point, Owner host, Snapshot<T> before, Snapshot.Next<T> next) {
             this.point = point;
             this.host = host;
             this.before = before;
-            this.after = after;
-            this.leaving = new Batch<>(before.without(after));
-            this.arriving = new Batch<>(after.without(before));
+            this.after = next.snapshot();
+            this.leaving = new Batch<>(next.leaving());
+            this.arriving = new Batch<>(next.arriving());
         }
 
-        @SuppressWarnings("unchecked")
-        static <T> Step<T> of(Point<T> point, Owner host, Set<Provided<?>> out, Set<Provided<?>> in) {
+        static <T> Step<T> of(Point<T> point, Owner host, Set<Provided<?>> allOut, Set<Provided<?>> allIn) {
             Snapshot<T> before = point.snapshot();
+            Set<Provided<T>> out = only(point, allOut);
+            Set<Provided<T>> in = only(point, allIn);
+            return new Step<>(
+                    point,
+                    host,
+                    before,
+                    before.substituting(out, in).orElseGet(() -> before.then(seated(point, before, out, in))));
+        }
+
+        private static <T> Snapshot<T> seated(
+                Point<T> point, Snapshot<T> before, Set<Provided<T>> out, Set<Provided<T>> in) {
             Set<Provided<T>> candidates = new LinkedHashSet<>(before.candidates());
             candidates.removeIf(out::contains);
             Set<Provided<T>> newcomers = new HashSet<>();
-            for (Provided<?> content : in) {
-                if (point.equals(content.point()) && candidates.add((Provided<T>) content)) {
-                    newcomers.add((Provided<T>) content);
+            for (Provided<T> content : in) {
+                if (candidates.add(content)) {
+                    newcomers.add(content);
                 }
             }
-            return new Step<>(
-                    point, host, before, new Seating<>(point.kind(), List.copyOf(candidates), newcomers).snapshot());
+            return new Seating<>(point.kind(), List.copyOf(candidates), newcomers).snapshot();
+        }
+
+        @SuppressWarnings("unchecked")
+        private static <T> Set<Provided<T>> only(Point<T> point, Set<Provided<?>> contents) {
+            Set<Provided<T>> own = new LinkedHashSet<>();
+            for (Provided<?> content : contents) {
+                if (point.equals(content.point())) {
+                    own.add((Provided<T>) content);
+                }
+            }
+            return own;
         }
 
         void detachOld() {

@@ -72,7 +72,7 @@ final class Seating<T> {
         refuseCycle(sorted.cycle().stream().map(Seat::bottom).toList(), "come before one another", "before or after");
         Map<Id, Provided<T>> standing = new LinkedHashMap<>();
         sorted.items().forEach(seat -> standing.put(seat.id(), seat.top()));
-        return new Snapshot<>(candidates, standing);
+        return Snapshot.of(candidates, standing);
     }
 
     static Refusal clash(Provided<?> newcomer, Provided<?> holder) {

@@ -86,6 +86,17 @@ public record Declaration(
                 warnings);
     }
 
+    /** Whether it has no say on other mods, or on the platform's version. */
+    public boolean standsAlone() {
+        return depends.isEmpty()
+                && optional.isEmpty()
+                && conflicts.isEmpty()
+                && !base
+                && order.before().isEmpty()
+                && order.after().isEmpty()
+                && platform.equals(Range.ANY);
+    }
+
     /** The mods that it needs or can use, by id. */
     public Stream<String> uses() {
         return Stream.concat(depends.keySet().stream(), optional.keySet().stream())

@@ -33,8 +33,8 @@ public final class Components {
         this.context = context;
     }
 
-    /** Runs the mod's code. */
-    public void start(ModVersion version) {
+    /** Runs the mod's code, and returns what {@link #hold} does. */
+    public boolean start(ModVersion version) {
         if ((version.bundle().adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
             try {
                 // Not transient: that flag is how a later update by Felix is told from a plain stop.
@@ -42,8 +42,9 @@ public final class Components {
             } catch (BundleException failure) {
                 throw Refusal.thrown(version.id(), "its activator", failure);
             }
-            hold(version);
+            return hold(version);
         }
+        return true;
     }
 
     /**
@@ -66,9 +67,8 @@ public final class Components {
         return all;
     }
 
-    /** Throws {@link Refusal} if a component failed to activate. */
-    public void checkActivated(ModVersion version) {
-        for (ComponentConfigurationDTO component : configurations(version)) {
+    private static void checkActivated(ModVersion version, List<ComponentConfigurationDTO> components) {
+        for (ComponentConfigurationDTO component : components) {
             if (component.state == ComponentConfigurationDTO.FAILED_ACTIVATION) {
                 String trace = Objects.requireNonNullElse(component.failure, "an unknown failure");
                 String cause =
@@ -78,10 +78,12 @@ public final class Components {
         }
     }
 
-    /** A service that one of its components waits for, by preference one that the mod does not provide itself. */
+    /** A service that one of its components waits for, by preference one that the mod does not provide itself. Throws {@link Refusal} if a component failed to activate. */
     public Optional<Need> missing(ModVersion version) {
+        List<ComponentConfigurationDTO> components = configurations(version);
+        checkActivated(version, components);
         List<Link> missing = new ArrayList<>();
-        for (ComponentConfigurationDTO component : configurations(version)) {
+        for (ComponentConfigurationDTO component : components) {
             for (UnsatisfiedReferenceDTO unsatisfied : component.unsatisfiedReferences) {
                 for (ReferenceDTO reference : component.description.references) {
                     if (component.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE

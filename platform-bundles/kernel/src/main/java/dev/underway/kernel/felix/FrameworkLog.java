@@ -53,7 +53,8 @@ public final class FrameworkLog implements ServiceFactory<LoggerFactory> {
     private Logger logger(String mod, boolean fromDs, boolean printf) {
         Set<String> enabled = fromDs ? Set.of("error") : Set.of("info", "warn", "error", "audit");
         return proxy(FormatterLogger.class, (method, arguments) -> {
-            String level = method.replaceAll("^is|Enabled$", "").toLowerCase(Locale.ROOT);
+            String level = (method.startsWith("is") ? method.substring(2).replace("Enabled", "") : method)
+                    .toLowerCase(Locale.ROOT);
             if (enabled.contains(level) && !arguments.isEmpty() && arguments.get(0) instanceof String format) {
                 write(mod, fromDs, level, format, arguments.subList(1, arguments.size()), printf);
             }

@@ -20,10 +20,16 @@ public final class ModThread {
 
     private final Duration limit;
     private final Brakes brakes;
+    private final FreshThreads threads;
 
-    public ModThread(Duration limit, Brakes brakes) {
+    public ModThread(Duration limit, Brakes brakes, FreshThreads threads) {
+        this.threads = threads;
         this.brakes = brakes;
         this.limit = limit;
+    }
+
+    public FreshThreads threads() {
+        return threads;
     }
 
     public Duration limit() {
@@ -38,7 +44,7 @@ public final class ModThread {
     public void run(ModVersion version, String what, Runnable work) {
         CountDownLatch done = new CountDownLatch(1);
         AtomicReference<@Nullable Refusal> failure = new AtomicReference<>();
-        Thread thread = start(version + " " + what, () -> {
+        Thread thread = threads.start(version + " " + what, () -> {
             try {
                 work.run();
             } catch (Throwable thrown) {
@@ -74,13 +80,6 @@ public final class ModThread {
                 Faults.stack(thread));
         brakes.stop(thread, version.owner(), "its " + what + " took too long", () -> done.getCount() == 0);
         return refusal;
-    }
-
-    public static Thread start(String name, Runnable work) {
-        Thread thread = new Thread(work, "underway " + name);
-        thread.setDaemon(true);
-        thread.start();
-        return thread;
     }
 
     private static boolean awaited(CountDownLatch done, Duration time) {

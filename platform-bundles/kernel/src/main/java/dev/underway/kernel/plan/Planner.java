@@ -78,7 +78,7 @@ public final class Planner {
         sureToReturn = mod -> keepRunning || start.contains(mod);
         start.forEach(this::leave);
         wanted.installed().mods().keySet().stream()
-                .filter(mod -> shouldRun(mod) && !live.containsKey(mod))
+                .filter(mod -> !live.containsKey(mod) && shouldRun(mod))
                 .forEach(this::arrive);
         followConsequences();
 
@@ -91,7 +91,7 @@ public final class Planner {
             return old != null
                     && (old.declaration().stopFirst() || next.declaration().stopFirst());
         });
-        return new Plan(leaving, StartOrder.of(arriving.values()), required, stopFirst);
+        return new Plan(wanted, leaving, StartOrder.of(arriving.values()), required, stopFirst);
     }
 
     private void followConsequences() {

@@ -48,8 +48,13 @@ public final class Relations {
             String platform) {
         Relations relations = new Relations(wanted.barring(Map.of()), running, changing);
         wanted.installed().mods().forEach((mod, entry) -> {
-            if (Set.of(ModState.ACTIVE, ModState.BLOCKED).contains(relations.wanted.stateOf(mod))) {
-                relations.candidates.put(mod, declarations.apply(entry.current()));
+            Declaration declaration = declarations.apply(entry.current());
+            // A mod that says nothing of others, and of which none says anything, cannot be barred.
+            if (!declaration.standsAlone()) {
+                relations.consider(mod, declarations);
+                declaration.conflicts().keySet().forEach(other -> relations.consider(other, declarations));
+                declaration.order().before().forEach(other -> relations.consider(other, declarations));
+                declaration.order().after().forEach(other -> relations.consider(other, declarations));
             }
         });
         List.copyOf(relations.candidates.values()).forEach(mod -> relations.checkNeeds(mod, platform));
@@ -58,6 +63,14 @@ public final class Relations {
         relations.barRivals();
         relations.barDependents();
         return wanted.barring(relations.barred);
+    }
+
+    private void consider(String mod, Function<Release, Declaration> declarations) {
+        ModState state = wanted.stateOf(mod);
+        if (state == ModState.ACTIVE || state == ModState.BLOCKED) {
+            candidates.put(
+                    mod, declarations.apply(wanted.installed().current(mod).orElseThrow()));
+        }
     }
 
     private void checkNeeds(Declaration mod, String platform) {

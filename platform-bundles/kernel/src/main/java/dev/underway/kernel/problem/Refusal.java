@@ -45,4 +45,16 @@ public final class Refusal extends RuntimeException {
     public String detail() {
         return detail;
     }
+
+    /** Anything but a refusal is the platform's own failure. */
+    public static Refusal of(Throwable failure) {
+        return failure instanceof Refusal refusal
+                ? refusal
+                : new Refusal(
+                        "",
+                        Problem.failed(
+                                Problem.sentence("the platform itself failed: " + Faults.summary(failure)),
+                                "Please report this, with logs/underway.log."),
+                        Faults.trace(failure));
+    }
 }

@@ -98,6 +98,7 @@ public final class ProfileFolder {
     private void write(String name, Profile profile) {
         Path file = fileOf(name);
         try {
+            store.sync();
             AtomicFiles.write(file, profile.text());
         } catch (IOException failure) {
             throw failed(file, "written", failure);

@@ -15,11 +15,13 @@ public record Clause(List<String> names, Map<String, String> parameters) {
             Map<String, String> parameters = new HashMap<>();
             for (String part : split(clause, ';')) {
                 int equals = part.indexOf('=');
+                int colon = part.indexOf(':');
                 if (equals < 0) {
                     names.add(part.replace("\"", ""));
                 } else {
                     parameters.put(
-                            part.substring(0, equals).replaceFirst(":.*", "").strip(),
+                            part.substring(0, colon < 0 || colon > equals ? equals : colon)
+                                    .strip(),
                             part.substring(equals + 1).strip().replace("\"", ""));
                 }
             }

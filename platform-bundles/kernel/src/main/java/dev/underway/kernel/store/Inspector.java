@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -33,11 +34,13 @@ public final class Inspector {
     public static final int MAX_DESCRIPTION_BYTES = 8 << 20;
     private static final String BUILD = "Build it with bnd, as the first-mod guide shows, or ask its author to.";
 
+    private final ComponentParser parser;
     private final String source;
     private final String place;
 
     /** The source is the file's name, and the place is where it is, as a message says it. */
-    public Inspector(String source, String place) {
+    Inspector(ComponentParser parser, String source, String place) {
+        this.parser = parser;
         this.source = source;
         this.place = place;
     }
@@ -149,17 +152,20 @@ public final class Inspector {
         return !mode.isEmpty();
     }
 
-    private static void readComponents(ZipFile zip, List<String> entries, String pattern, LinkReader links)
+    private void readComponents(ZipFile zip, List<String> entries, String pattern, LinkReader links)
             throws IOException {
-        Pattern names =
-                Pattern.compile(Pattern.quote(pattern.replaceFirst("^/", "")).replace("*", "\\E[^/]*\\Q"));
-        List<String> files = entries.stream().filter(names.asMatchPredicate()).toList();
+        String path = pattern.startsWith("/") ? pattern.substring(1) : pattern;
+        Predicate<String> named = path.contains("*")
+                ? Pattern.compile(Pattern.quote(path).replace("*", "\\E[^/]*\\Q"))
+                        .asMatchPredicate()
+                : path::equals;
+        List<String> files = entries.stream().filter(named).toList();
         if (files.isEmpty() && !pattern.contains("*")) {
             throw new Flaw("lists the component " + pattern + " and does not contain it", BUILD);
         }
         for (String file : files) {
             try (InputStream in = open(zip, file, MAX_DESCRIPTION_BYTES)) {
-                links.readComponents(in);
+                parser.parse(in, links);
             } catch (SAXException malformed) {
                 String line = malformed instanceof SAXParseException at ? ":" + at.getLineNumber() : "";
                 throw new Flaw("has an error in " + file + line + " (" + malformed.getMessage() + ")", BUILD);

@@ -3,6 +3,7 @@ package dev.underway.kernel.store;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -113,6 +114,18 @@ public record Installed(
         boolean take = entry == null ? last == null : entry.current().hash().equals(last);
         Installed taken = take ? with(release, entry == null || entry.enabled()) : this;
         return new Installed(taken.mods(), changed(shipped, release.id(), release.hash()), found);
+    }
+
+    /** The entries that the other does not have. Both are walked side by side, since they are mostly the same. */
+    public SortedMap<String, Entry> changedSince(Installed other) {
+        SortedMap<String, Entry> changed = new TreeMap<>();
+        Iterator<Entry> theirs = other.mods.values().iterator();
+        mods.forEach((mod, entry) -> {
+            if (!(theirs.hasNext() && theirs.next().equals(entry)) && !entry.equals(other.mods.get(mod))) {
+                changed.put(mod, entry);
+            }
+        });
+        return changed;
     }
 
     public Set<String> hashes() {

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -26,6 +27,8 @@ public final class InstalledFile {
 
     private final Path file;
     private final Path next;
+    private SortedMap<String, Installed.Found> lastFound = Collections.emptySortedMap();
+    private String lastFoundLines = "";
 
     public InstalledFile(Path folder) {
         file = folder.resolve("installed.txt");
@@ -72,13 +75,9 @@ public final class InstalledFile {
             text.append('\n');
         });
         installed.shipped().forEach((id, hash) -> text.append("shipped " + id + " " + hash + "\n"));
-        installed
-                .found()
-                .forEach((id, found) -> text.append("found " + id + " " + found.hash() + " ="
-                        + URLEncoder.encode(found.path(), StandardCharsets.UTF_8) + "\n"));
-        text.append(END).append('\n');
+        text.append(foundLines(installed.found())).append(END).append('\n');
         try {
-            AtomicFiles.writeDurably(next, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+            Files.write(next, text.toString().getBytes(StandardCharsets.UTF_8));
         } catch (IOException failure) {
             throw new Refusal(
                     "",
@@ -89,7 +88,20 @@ public final class InstalledFile {
     }
 
     public void publish() throws IOException {
+        AtomicFiles.sync(next);
         AtomicFiles.replace(next, file);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private String foundLines(SortedMap<String, Installed.Found> all) {
+        if (all != lastFound) {
+            StringBuilder text = new StringBuilder();
+            all.forEach((id, found) -> text.append("found " + id + " " + found.hash() + " ="
+                    + URLEncoder.encode(found.path(), StandardCharsets.UTF_8) + "\n"));
+            lastFound = all;
+            lastFoundLines = text.toString();
+        }
+        return lastFoundLines;
     }
 
     private static void append(StringBuilder text, Release release) {

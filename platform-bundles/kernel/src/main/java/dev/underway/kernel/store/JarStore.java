@@ -13,6 +13,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,6 +25,8 @@ public final class JarStore {
     private final Set<String> platformIds;
     private final Map<String, Artifact> inspected = new ConcurrentHashMap<>();
     private final Set<String> present = new HashSet<>();
+    private final Set<Path> unsynced = new HashSet<>();
+    private final ComponentParser parser = new ComponentParser();
     private long received;
 
     /** A private copy, which is deleted on closing unless it was kept. */
@@ -76,12 +79,25 @@ public final class JarStore {
         return new Incoming(file, HexFormat.of().formatHex(digest.digest()));
     }
 
-    /** Inspects a copy and stores it, or throws {@link Refusal}. */
+    /** The name is the file's, and the place is where it is, as a message says it. */
+    public Inspector inspector(String name, String place) {
+        return new Inspector(parser, name, place);
+    }
+
+    /** Makes the jars that were kept outlast a power cut. Call it before a file that names them is put in place. */
+    public void sync() throws IOException {
+        for (Path jar : List.copyOf(unsynced)) {
+            AtomicFiles.sync(jar);
+            unsynced.remove(jar);
+        }
+    }
+
+    /** Inspects a copy and stores it, or throws {@link Refusal}. See {@link #sync}. */
     public Artifact keep(Incoming copy, String name, String place) throws IOException {
         Artifact known = inspected.get(copy.hash());
         Path jar = path(copy.hash());
         Artifact artifact =
-                (known != null ? known : new Inspector(name, place).inspect(copy.file(), copy.hash())).at(jar, name);
+                (known != null ? known : inspector(name, place).inspect(copy.file(), copy.hash())).at(jar, name);
         if (platformIds.contains(artifact.id())) {
             throw new Flaw(
                             "is " + artifact.id() + ", which is a fixed part of the game",
@@ -89,8 +105,8 @@ public final class JarStore {
                     .of(name, place);
         }
         if (!Files.exists(jar) || Files.mismatch(jar, copy.file()) >= 0) {
-            AtomicFiles.sync(copy.file());
             AtomicFiles.replace(copy.file(), jar);
+            unsynced.add(jar);
         }
         present.add(copy.hash());
         inspected.put(copy.hash(), artifact);
@@ -116,7 +132,7 @@ public final class JarStore {
         }
         Path jar = path(release.hash());
         try {
-            Artifact artifact = new Inspector(release.id() + ".jar", jar.toString()).inspect(jar, release.hash());
+            Artifact artifact = inspector(release.id() + ".jar", jar.toString()).inspect(jar, release.hash());
             inspected.put(release.hash(), artifact);
             return artifact;
         } catch (IOException | Refusal unusable) {
@@ -131,6 +147,7 @@ public final class JarStore {
 
     private boolean delete(String hash) {
         inspected.remove(hash);
+        unsynced.remove(path(hash));
         return AtomicFiles.discard(path(hash));
     }
 

@@ -1,20 +1,14 @@
 package dev.underway.kernel.store;
 
 import dev.underway.kernel.declaration.Declaration;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.jar.Attributes;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
-import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Gathers a jar's links from its manifest and its component descriptions. */
@@ -38,17 +32,6 @@ final class LinkReader extends DefaultHandler {
         need(Link.Type.CAPABILITY, headers.getValue(Constants.REQUIRE_CAPABILITY));
         need(Link.Type.MOD, headers.getValue(Constants.REQUIRE_BUNDLE));
         need(Link.Type.MOD, headers.getValue(Constants.FRAGMENT_HOST));
-    }
-
-    void readComponents(InputStream xml) throws IOException, SAXException {
-        try {
-            SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            factory.newSAXParser().parse(xml, this);
-        } catch (ParserConfigurationException unsupported) {
-            throw new IllegalStateException(unsupported);
-        }
     }
 
     int components() {

@@ -1,7 +1,7 @@
 package dev.underway.kernel.swap;
 
 /** What a transaction was asked to do. */
-enum Action {
+public enum Action {
     INSTALL("install", "installed"),
     SWAP("swap", "installed"),
     REMOVE("remove", "removed"),
@@ -22,7 +22,7 @@ enum Action {
         this.participle = participle;
     }
 
-    String word() {
+    public String word() {
         return word;
     }
 

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It runs too seldom to be in the processor's caches, so its cost is the number of methods that it enters. That is
  * why it loops over arrays, and makes its lambdas ahead.
  */
-final class Commit {
+public final class Commit {
     private final Core core;
     private final Versions versions;
     private final Consumer<Fault> supervisor;
@@ -48,7 +48,7 @@ final class Commit {
     private @Nullable Refusal failure;
 
     /** A change of versions. */
-    static Commit of(
+    public static Commit of(
             Workshop shop,
             Consumer<Fault> supervisor,
             List<ModVersion> leaving,
@@ -58,7 +58,8 @@ final class Commit {
     }
 
     /** A change of the services of versions that stay. */
-    static Commit ofServices(Workshop shop, Consumer<Fault> supervisor, List<Offering> going, List<Offering> coming) {
+    public static Commit ofServices(
+            Workshop shop, Consumer<Fault> supervisor, List<Offering> going, List<Offering> coming) {
         return new Commit(shop, supervisor, List.of(), List.of(), Map.of(), going, coming);
     }
 
@@ -90,7 +91,7 @@ final class Commit {
         this.content = rearrange();
     }
 
-    void run() {
+    public void run() {
         if (!derived.current()) {
             derived = new Derived(core, leaving, arriving);
             content = rearrange();

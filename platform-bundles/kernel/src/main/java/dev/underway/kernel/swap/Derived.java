@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What the derivations make of one commit: their steps, and the content that comes and goes with them. */
-final class Derived {
+public final class Derived {
     private final Core core;
     private final Derivation.Step[] steps;
     private final Map<ModVersion, List<Offering>> next = new LinkedHashMap<>();
@@ -25,7 +25,7 @@ final class Derived {
     private final List<Offering> coming = new ArrayList<>();
 
     /** Throws {@link Refusal}. */
-    Derived(Core core, List<ModVersion> leaving, List<ModVersion> arriving) {
+    public Derived(Core core, List<ModVersion> leaving, List<ModVersion> arriving) {
         this.core = core;
         try {
             steps = core.derivations().stream()
@@ -50,7 +50,7 @@ final class Derived {
         return coming;
     }
 
-    boolean current() {
+    public boolean current() {
         for (Derivation.Step step : steps) {
             if (!step.current()) {
                 return false;
@@ -83,7 +83,7 @@ final class Derived {
     }
 
     /** Each as a mod's id and a sentence. */
-    List<Map.Entry<String, String>> warnings() {
+    public List<Map.Entry<String, String>> warnings() {
         return Stream.of(steps)
                 .flatMap(step -> step.warnings().stream())
                 .map(warning -> Map.entry(warning.getKey(), Faults.printable(warning.getValue())))

@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one path that every wish goes down, and the wishes that faults lead to. */
-final class Dispatcher implements Supervisor.Remedies {
+public final class Dispatcher implements Supervisor.Remedies {
     private final Workshop shop;
     private final Ledger ledger;
     private final History history;
@@ -27,7 +27,7 @@ final class Dispatcher implements Supervisor.Remedies {
     private final Turns turns;
     private List<Runnable> afterEach = List.of();
 
-    Dispatcher(Workshop shop, Ledger ledger, History history, Worker worker, Settings settings) {
+    public Dispatcher(Workshop shop, Ledger ledger, History history, Worker worker, Settings settings) {
         this.shop = shop;
         this.ledger = ledger;
         this.history = history;
@@ -36,23 +36,23 @@ final class Dispatcher implements Supervisor.Remedies {
         this.supervisor = new Supervisor(shop.core(), settings, this);
     }
 
-    Supervisor supervisor() {
+    public Supervisor supervisor() {
         return supervisor;
     }
 
-    Turns turns() {
+    public Turns turns() {
         return turns;
     }
 
-    Standing standing() {
+    public Standing standing() {
         return ledger.standing();
     }
 
-    void afterEach(List<Runnable> actions) {
+    public void afterEach(List<Runnable> actions) {
         afterEach = actions;
     }
 
-    void later(Runnable job) {
+    public void later(Runnable job) {
         worker.run(job);
     }
 
@@ -62,22 +62,18 @@ final class Dispatcher implements Supervisor.Remedies {
      * @param asked whether someone is waiting for the outcome
      * @param inspection gives the wish, or throws {@link Refusal}
      */
-    Outcome transact(Action action, boolean asked, Function<Standing, Wish> inspection) {
+    public Outcome transact(Action action, boolean asked, Function<Standing, Wish> inspection) {
         return conclude(attempt(action, inspection), asked);
     }
 
     /** The first half of {@link #transact}, for a caller that decides what is told of it. */
-    Report attempt(Action action, Function<Standing, Wish> inspection) {
+    public Report attempt(Action action, Function<Standing, Wish> inspection) {
         return attempt(action, inspection, turns.next());
     }
 
-    Report attempt(Action action, Function<Standing, Wish> inspection, Swaps.@Nullable Turn turn) {
-        Report report;
-        try {
-            report = new Transaction(shop, ledger, supervisor, inspection.apply(ledger.standing()), turns, turn).run();
-        } catch (RuntimeException failure) {
-            report = Report.refused(action, ledger.standing(), Transaction.refusalOf(failure));
-        }
+    public Report attempt(Action action, Function<Standing, Wish> inspection, Swaps.@Nullable Turn turn) {
+        Report report = new Transaction(shop, ledger, action, new Switchover(shop, ledger, supervisor, turns, turn))
+                .run(inspection);
         if (turn != null && report.refusal().isPresent()) {
             String message = report.outcome(0).message();
             shop.core().gate().post(() -> turn.abandoned(message));
@@ -85,12 +81,12 @@ final class Dispatcher implements Supervisor.Remedies {
         return report;
     }
 
-    Outcome conclude(Report report, boolean asked) {
+    public Outcome conclude(Report report, boolean asked) {
         afterEach.forEach(Runnable::run);
         return tell(report, asked);
     }
 
-    Outcome tell(Report report, boolean asked) {
+    public Outcome tell(Report report, boolean asked) {
         return shop.requests().ended(history.record(report, asked));
     }
 

@@ -27,14 +27,14 @@ import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
 
 /** Applies the rules on signatures. The mods that come with the game are as trusted as the game. */
-final class Doorkeeper {
+public final class Doorkeeper {
     private static final String ASK = "Download it again, or ask its author for a jar from underway pack --sign.";
 
     private final PlatformServices services;
     private final JarStore store;
     private final Path trusted;
 
-    Doorkeeper(PlatformServices services, JarStore store, Path home) {
+    public Doorkeeper(PlatformServices services, JarStore store, Path home) {
         this.services = services;
         this.store = store;
         this.trusted = home.resolve("config").resolve("trusted-signers");
@@ -45,7 +45,7 @@ final class Doorkeeper {
      * installed, or kept for a rollback, has had the consent that it needs.
      */
     void admit(Installed before, Installed wanted, boolean consent) {
-        wanted.mods().forEach((mod, entry) -> {
+        wanted.changedSince(before).forEach((mod, entry) -> {
             Installed.Entry old = before.mods().get(mod);
             Release release = entry.current();
             if (!isShipped(wanted, release)
@@ -73,7 +73,7 @@ final class Doorkeeper {
     }
 
     /** For a bundle that Felix was given directly, before any of it can run. Any thread. */
-    Optional<Problem> objection(Bundle bundle, Installed installed) {
+    public Optional<Problem> objection(Bundle bundle, Installed installed) {
         if (!requiresTrust() && services.find(Signatures.class).isEmpty()) {
             return Optional.empty();
         } else if (requiresTrust() && bundle.getLocation().startsWith("reference:")) {

@@ -6,10 +6,11 @@ import java.time.Instant;
 import java.util.List;
 
 /** The {@link Outcome} of a transaction. */
-record Ended(long number, Instant time, String action, boolean done, List<String> mods, String message, Duration pause)
+public record Ended(
+        long number, Instant time, String action, boolean done, List<String> mods, String message, Duration pause)
         implements Outcome {
     /** Several outcomes as one. It has the number of the last, or 0 if there was no transaction. */
-    static Outcome of(Action action, boolean done, List<Outcome> parts, String message) {
+    public static Outcome of(Action action, boolean done, List<Outcome> parts, String message) {
         return new Ended(
                 parts.stream().mapToLong(Outcome::number).max().orElse(0),
                 Instant.now(),

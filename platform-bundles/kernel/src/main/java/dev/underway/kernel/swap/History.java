@@ -9,14 +9,14 @@ import java.util.Deque;
 import java.util.List;
 
 /** The transactions of this run, and the telling of each: to the log, and to the game's listeners. */
-final class History {
+public final class History {
     private static final int KEPT = 1_000;
 
     private final Core core;
     private final Deque<Outcome> outcomes = new ArrayDeque<>();
     private long count;
 
-    History(Core core) {
+    public History(Core core) {
         this.core = core;
     }
 
@@ -30,7 +30,7 @@ final class History {
         return outcome;
     }
 
-    synchronized List<Outcome> all() {
+    public synchronized List<Outcome> all() {
         return List.copyOf(outcomes);
     }
 

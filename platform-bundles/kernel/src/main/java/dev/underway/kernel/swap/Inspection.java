@@ -23,20 +23,20 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The inspect step: turns a user's change into a wish, with its files stored. Throws {@link Refusal}. */
-final class Inspection {
+public final class Inspection {
     private final JarStore store;
     private final Sources sources;
-    private final ProfileAdmin profiles;
+    private final ProfileWishes profiles;
     private final Log log;
 
-    Inspection(JarStore store, Sources sources, ProfileAdmin profiles, Log log) {
+    public Inspection(JarStore store, Sources sources, ProfileWishes profiles, Log log) {
         this.sources = sources;
         this.store = store;
         this.profiles = profiles;
         this.log = log;
     }
 
-    static Action actionOf(Change change) {
+    public static Action actionOf(Change change) {
         return switch (change.type()) {
             case INSTALL -> Action.INSTALL;
             case SWAP -> Action.SWAP;
@@ -49,7 +49,7 @@ final class Inspection {
         };
     }
 
-    Wish wish(Change change, Standing now) {
+    public Wish wish(Change change, Standing now) {
         Action action = actionOf(change);
         Installed installed = now.installed();
         String mod = change.name();
@@ -138,7 +138,7 @@ final class Inspection {
         return installed.find(mod).orElseThrow(() -> new Refusal(Faults.printable(mod), unknown(installed, mod)));
     }
 
-    static Problem unknown(Installed installed, String mod) {
+    public static Problem unknown(Installed installed, String mod) {
         return Problem.failed(
                 "No mod with that id is installed.",
                 Nearest.hint(mod, installed.mods().keySet()) + "See what is: mod:list");

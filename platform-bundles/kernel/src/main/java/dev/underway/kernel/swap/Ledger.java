@@ -1,40 +1,50 @@
 package dev.underway.kernel.swap;
 
+import dev.underway.kernel.felix.FreshThreads;
 import dev.underway.kernel.plan.Standing;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.InstalledFile;
+import dev.underway.kernel.store.JarStore;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The current standing of the mods, kept in step with its file. Written by the worker; read by any thread. */
-final class Ledger {
+public final class Ledger {
     private final InstalledFile file;
 
+    private final JarStore store;
+    private final FreshThreads threads;
+    private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
     private volatile Standing standing;
     private Installed onDisk;
     private @Nullable Standing own;
     private boolean lending;
     private boolean turnedDown;
 
-    Ledger(InstalledFile file) throws IOException {
+    public Ledger(InstalledFile file, Installed onDisk, JarStore store, FreshThreads threads) {
         this.file = file;
-
-        this.onDisk = file.read();
+        this.store = store;
+        this.threads = threads;
+        this.onDisk = onDisk;
         this.standing = new Standing(onDisk, Map.of());
     }
 
-    Standing standing() {
+    public Standing standing() {
         return standing;
     }
 
-    /** Throws {@link Refusal} if the set could not be kept for a restart. */
+    /** Begins to write the set beside the current one, while its mods are staged. Throws {@link Refusal}. */
     void prepare(Installed wanted) {
+
         if (lending || wanted.equals(standing.installed())) {
             return;
         }
@@ -45,7 +55,22 @@ final class Ledger {
                     Problem.failed(
                             "The game is running a server's mods in place of its own.", "Leave the server first."));
         }
-        file.prepare(wanted);
+        writing = CompletableFuture.runAsync(() -> file.prepare(wanted), work -> threads.start("ledger", work));
+    }
+
+    /** Throws {@link Refusal} if the set could not be kept for a restart. */
+    void awaitPrepared() {
+        try {
+            writing.join();
+        } catch (CompletionException failure) {
+            throw Refusal.of(Objects.requireNonNull(failure.getCause()));
+        }
+    }
+
+    /** For a change that was refused. */
+    void dropPrepared() {
+        writing.exceptionally(ofNoAccount -> null).join();
+        writing = CompletableFuture.completedFuture(null);
     }
 
     /** Makes the prepared set the current one, and says so if a restart would not find it. */
@@ -55,6 +80,7 @@ final class Ledger {
         standing = next;
         try {
             if (changed) {
+                store.sync();
                 file.publish();
                 onDisk = next.installed();
             }
@@ -65,7 +91,7 @@ final class Ledger {
     }
 
     /** Runs a change that is not recorded. After the first that is done, no other kind can change what is installed. */
-    <T> T lend(Supplier<T> change) {
+    public <T> T lend(Supplier<T> change) {
         lending = true;
         try {
             return change.get();
@@ -75,12 +101,12 @@ final class Ledger {
     }
 
     /** The user's own mods, while others run in their place. */
-    Optional<Standing> own() {
+    public Optional<Standing> own() {
         return Optional.ofNullable(own);
     }
 
     /** Records changes again, and says whether one was turned down meanwhile. */
-    boolean reclaim() {
+    public boolean reclaim() {
         boolean any = turnedDown;
         own = null;
         turnedDown = false;
@@ -92,7 +118,7 @@ final class Ledger {
     }
 
     /** The stored jars that this run or a restart can ask for. */
-    Set<String> hashes() {
+    public Set<String> hashes() {
         Set<String> hashes = standing.installed().hashes();
         hashes.addAll(onDisk.hashes());
         return hashes;

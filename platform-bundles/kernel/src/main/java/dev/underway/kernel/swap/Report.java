@@ -22,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the end of a transaction into a player's words: what happened, whose it is, and what to do. */
-final class Report {
+public final class Report {
     private final Action action;
     private final List<String> subjects;
     private final Installed wanted;
@@ -77,7 +77,7 @@ final class Report {
     }
 
     /** For a file that could not be read as a mod, with the mods that go on running in its place. */
-    static Report unreadable(Action action, Standing now, Refusal refusal, List<String> running) {
+    public static Report unreadable(Action action, Standing now, Refusal refusal, List<String> running) {
         List<String> file = refusal.culprit().isEmpty() ? List.of() : List.of(refusal.culprit());
         Report report = new Report(Wish.toHave(action, now, file), now, Set.of());
         report.mods.addAll(running);
@@ -85,27 +85,28 @@ final class Report {
     }
 
     /** Indents all lines but the first. */
-    static String indented(String text) {
+    public static String indented(String text) {
         return text.replace("\n", "\n  ");
     }
 
     /** The same refusal, told of these mods alone. */
-    Report about(Action told, List<String> some) {
+    public Report about(Action told, List<String> some) {
         return new Report(told, some, wanted, reason, before, leaving)
                 .refused(Objects.requireNonNull(refusal), after, notes, pauseNanos);
     }
 
     /** A change that was done for a reason which is no trouble. */
-    Report expected() {
+    public Report expected() {
         troubled &= !done;
         return this;
     }
 
-    Optional<Refusal> refusal() {
+    public Optional<Refusal> refusal() {
         return Optional.ofNullable(refusal);
     }
 
-    Report done(Standing after, List<String> started, Map<String, Problem> dropped, List<String> notes, long pause) {
+    public Report done(
+            Standing after, List<String> started, Map<String, Problem> dropped, List<String> notes, long pause) {
         done = true;
         pauseNanos = pause;
         troubled = !dropped.isEmpty() || !reason.isEmpty();
@@ -210,7 +211,7 @@ final class Report {
         return notices;
     }
 
-    String detail() {
+    public String detail() {
         return detail;
     }
 

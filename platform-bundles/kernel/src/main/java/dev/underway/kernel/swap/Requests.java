@@ -11,17 +11,17 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Knows who asked for the transaction at hand and what they agreed to, and tells the witnesses. Worker thread. */
-final class Requests {
+public final class Requests {
     private final PlatformServices services;
     private final Log log;
     private @Nullable Change current;
 
-    Requests(PlatformServices services, Log log) {
+    public Requests(PlatformServices services, Log log) {
         this.services = services;
         this.log = log;
     }
 
-    Outcome serve(Change request, Supplier<Outcome> work) {
+    public Outcome serve(Change request, Supplier<Outcome> work) {
         current = request;
         try {
             return work.get();

@@ -2,6 +2,7 @@ package dev.underway.kernel.swap;
 
 import dev.underway.kernel.felix.ModThread;
 import dev.underway.kernel.felix.Wiring;
+import dev.underway.kernel.leak.Leaks;
 import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.log.Journal;
 import dev.underway.kernel.problem.Refusal;
@@ -14,13 +15,13 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 
 /** The retire step: versions that the game no longer sees are stopped and uninstalled, and their loaders watched. */
-final class Retirement {
+public final class Retirement {
     private final Versions versions;
     private final ModThread modThread;
     private final Leaks leaks;
     private final Journal journal;
 
-    Retirement(Versions versions, ModThread modThread, Leaks leaks, Journal journal) {
+    public Retirement(Versions versions, ModThread modThread, Leaks leaks, Journal journal) {
         this.versions = versions;
         this.modThread = modThread;
         this.leaks = leaks;
@@ -28,7 +29,7 @@ final class Retirement {
     }
 
     /** Stops dependents first. Nothing here can fail a transaction; what went wrong is returned in words. */
-    List<String> retire(List<ModVersion> inStartOrder) {
+    public List<String> retire(List<ModVersion> inStartOrder) {
         inStartOrder.forEach(ModVersion::retire);
         List<String> notes = new ArrayList<>();
         for (int index = inStartOrder.size() - 1; index >= 0; index--) {
@@ -44,7 +45,7 @@ final class Retirement {
             if (stuck == null) {
                 modThread.run(version, "deactivation", () -> stop(version));
             } else {
-                ModThread.start(version + " clean-up", () -> stopAfter(stuck, version));
+                modThread.threads().start(version + " clean-up", () -> stopAfter(stuck, version));
             }
             return Optional.empty();
         } catch (Refusal unclean) {
@@ -84,7 +85,7 @@ final class Retirement {
     }
 
     /** Felix refreshes an uninstalled bundle, and so drops its loader, once all that were wired to it have gone. */
-    void uninstall(Bundle bundle) {
+    public void uninstall(Bundle bundle) {
         try {
             if (bundle.getState() != Bundle.UNINSTALLED) {
                 bundle.uninstall();

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Says in a player's words why something that a mod needs is not there, and who could provide it. */
-final class Shortfalls {
+public final class Shortfalls {
     private final Workshop shop;
     private final Installed before;
     private final Standing wanted;
 
-    Shortfalls(Workshop shop, Installed before, Standing wanted) {
+    public Shortfalls(Workshop shop, Installed before, Standing wanted) {
         this.shop = shop;
         this.before = before;
         this.wanted = wanted;

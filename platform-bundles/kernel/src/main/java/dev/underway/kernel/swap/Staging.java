@@ -9,10 +9,13 @@ import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.recovery.Recovery;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Link;
+import dev.underway.kernel.store.Links;
 import dev.underway.kernel.version.ModVersion;
 import dev.underway.kernel.version.ModVersion.Stage;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +29,8 @@ import org.osgi.framework.BundleException;
  * The stage step: new versions are installed beside the live ones, resolved and started, unseen by the game. When a
  * required one fails, {@link Refusal} is thrown. Any other is left out, with the staged versions that use it.
  */
-final class Staging {
-    static final String LOCATION = "underway:";
+public final class Staging {
+    public static final String LOCATION = "underway:";
     private static final int MAX_NEEDS = 10;
 
     private final Workshop shop;
@@ -36,24 +39,24 @@ final class Staging {
     private final Map<String, ModVersion> staged = new LinkedHashMap<>();
     private final Map<String, Problem> dropped = new LinkedHashMap<>();
 
-    Staging(Workshop shop, Set<String> required, Shortfalls shortfalls) {
+    public Staging(Workshop shop, Set<String> required, Shortfalls shortfalls) {
         this.shop = shop;
         this.required = required;
         this.shortfalls = shortfalls;
     }
 
     /** Each after those that it needs. */
-    List<ModVersion> versions() {
+    public List<ModVersion> versions() {
         return List.copyOf(staged.values());
     }
 
     /** Root causes first. */
-    Map<String, Problem> dropped() {
+    public Map<String, Problem> dropped() {
         return dropped;
     }
 
     /** No mod code runs. */
-    void install(List<Artifact> artifacts, @Nullable ModVersion adopted) {
+    public void install(List<Artifact> artifacts, @Nullable ModVersion adopted) {
         for (Artifact artifact : artifacts) {
             try {
                 ModVersion version =
@@ -79,17 +82,33 @@ final class Staging {
         each(shop.checks()::check);
     }
 
-    void start() {
+    public void start() {
+        Set<ModVersion> waiting = Collections.synchronizedSet(new HashSet<>());
         each(version -> activate(version, () -> {
-            shop.components().start(version);
-            shop.components().checkActivated(version);
+            boolean allGiven = shop.components().start(version);
+            if (shop.components().missing(version).isEmpty() && allGiven && !mayTakeUpMore(version)) {
+                gather(version, false);
+            } else {
+                waiting.add(version);
+            }
         }));
         // A second round, because a component may have waited for the service of a mod that started after its own.
-        each(version -> activate(version, () -> gather(version)));
+        each(version -> {
+            if (waiting.contains(version)) {
+                activate(version, () -> gather(version, true));
+            }
+        });
+    }
+
+    private boolean mayTakeUpMore(ModVersion version) {
+        Links links = version.artifact().links();
+        return staged.size() > 1
+                && (links.hasActivator()
+                        || links.watches().stream().anyMatch(link -> link.type() == Link.Type.SERVICE));
     }
 
     /** In place of {@link #start}: drops the versions that need a service which nothing says that it provides. */
-    void dropUnserved() {
+    public void dropUnserved() {
         each(version -> version.artifact().links().needs().stream()
                 .filter(link -> link.type() == Link.Type.SERVICE
                         && !version.artifact().links().watches().contains(link))
@@ -105,7 +124,7 @@ final class Staging {
                 }));
     }
 
-    void drop(Refusal refusal) {
+    public void drop(Refusal refusal) {
         if (required.contains(refusal.culprit()) || refusal.culprit().isEmpty()) {
             throw refusal;
         }
@@ -130,7 +149,7 @@ final class Staging {
         }
     }
 
-    void discard() {
+    public void discard() {
         shop.retirement().retire(versions());
         staged.clear();
     }
@@ -194,11 +213,13 @@ final class Staging {
         return staged.containsKey(mod) || (live != null && live.stage() == Stage.LIVE);
     }
 
-    private void gather(ModVersion version) {
+    private void gather(ModVersion version, boolean afterOthers) {
         version.markCollected();
+        int known = version.services().size();
         boolean allGiven = shop.components().hold(version);
-        shop.components().checkActivated(version);
-        shop.components().missing(version).ifPresent(need -> refuse(version, need));
+        if (afterOthers || !allGiven || version.services().size() != known) {
+            shop.components().missing(version).ifPresent(need -> refuse(version, need));
+        }
         if (!allGiven) {
             throw new Refusal(
                     version.id(), Problem.failed("One of its services could not be made.", Problem.ASK_AUTHOR));

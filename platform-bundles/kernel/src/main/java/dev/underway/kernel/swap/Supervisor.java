@@ -14,7 +14,7 @@ import java.util.WeakHashMap;
 import java.util.function.Consumer;
 
 /** Decides what a fault leads to: a rollback during probation, a suspension when it repeats. Game thread. */
-final class Supervisor implements Consumer<Fault> {
+public final class Supervisor implements Consumer<Fault> {
     static final long WINDOW_TICKS = 600;
 
     /** The transactions that faults lead to. They are only asked for here. */
@@ -40,7 +40,7 @@ final class Supervisor implements Consumer<Fault> {
         return core.scheduler().played() + settings.probation().count();
     }
 
-    void watch(Probation probation) {
+    public void watch(Probation probation) {
         for (Owner owner : probation.owners()) {
             probations.put(owner.id(), probation);
         }
@@ -76,7 +76,7 @@ final class Supervisor implements Consumer<Fault> {
         }
     }
 
-    void suspend(Owner owner, String cause) {
+    public void suspend(Owner owner, String cause) {
         owner.mute();
         remedies.suspend(owner, cause);
     }

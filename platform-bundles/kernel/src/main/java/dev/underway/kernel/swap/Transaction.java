@@ -1,15 +1,11 @@
 package dev.underway.kernel.swap;
 
-import dev.underway.kernel.guard.Gate;
-import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.plan.Plan;
 import dev.underway.kernel.plan.Planner;
 import dev.underway.kernel.plan.Relations;
 import dev.underway.kernel.plan.Standing;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
-import dev.underway.kernel.spi.Swaps;
-import dev.underway.kernel.state.Memory;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.version.ModVersion;
 import dev.underway.kernel.version.ModVersion.Stage;
@@ -22,197 +18,135 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** Takes one inspected wish through plan, stage, commit and retire, and leaves it on probation. Worker thread. */
+/** The way of one change, in its six steps. Worker thread. */
 final class Transaction {
     private final Workshop shop;
     private final Ledger ledger;
-    private final Supervisor supervisor;
-    private final Wish wish;
-    private final Turns turns;
-    private final Swaps.@Nullable Turn turn;
+    private final Switchover switchover;
     private final Standing before;
-    private final int withdrawals;
-    private final Map<String, ModVersion> live;
+    private final Map<String, ModVersion> live = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
-    private long pauseNanos;
 
-    /** Runs work on the game thread: in the next gap, or in a gap that is being held open. */
-    private interface GameThread {
-        void run(Supplier<Boolean> work);
-    }
+    /** Undoes the steps so far, and says so. Each step puts its own in place. */
+    private Function<Refusal, Report> giveUp;
 
-    Transaction(
-            Workshop shop, Ledger ledger, Supervisor supervisor, Wish wish, Turns turns, Swaps.@Nullable Turn turn) {
-        this.turns = turns;
-        this.turn = turn;
+    Transaction(Workshop shop, Ledger ledger, Action action, Switchover switchover) {
         this.shop = shop;
         this.ledger = ledger;
-        this.supervisor = supervisor;
-        this.wish = wish;
+        this.switchover = switchover;
         this.before = ledger.standing();
-        this.withdrawals = shop.versions().withdrawals().get();
-        this.live = Map.copyOf(shop.versions().live());
+
+        this.giveUp = refusal -> Report.refused(action, ledger.standing(), refusal);
     }
 
-    Report run() {
-        Standing wanted = Relations.apply(
-                wish.wanted(), live.keySet(), wish.start(), shop::declarationOf, shop.platformVersion());
-        Plan plan;
+    Report run(Function<Standing, Wish> inspection) {
         try {
-            plan = plan(wanted);
-        } catch (Refusal refusal) {
-            return new Report(wish, before, live.keySet()).refused(refusal, before, notes, 0);
-        }
-        List<ModVersion> leaving = Versions.inStartOrder(live.values().stream()
-                .filter(version -> plan.leaving().contains(version.id()))
-                .toList());
-        Staging staging = new Staging(shop, plan.required(), new Shortfalls(shop, before.installed(), wanted));
-        Report report = new Report(wish, before, plan.leaving());
-        leaving.forEach(version -> version.move(Stage.LIVE, Stage.LEAVING));
-        try {
-            ledger.prepare(wish.wanted().installed());
-            staging.install(plan.arriving(), wish.adopted());
-            if (plan.stopFirst()) {
-                swapStoppingFirst(leaving, staging);
-            } else {
-                staging.start();
-                commit(work -> inTurn(staging, work), leaving, staging, wish.states());
-            }
+            Wish wish = inspect(inspection);
+            Plan plan = plan(wish);
+            Staged staged = stage(wish, plan);
+            commit(wish, plan, staged);
+            retire(plan, staged);
+            // Probation is the game thread's. It began in the commit's own gap, and Supervisor carries it on.
+            return done(wish, plan, staged);
         } catch (RuntimeException | Error failure) {
-            staging.discard();
-            leaving.forEach(version -> version.move(Stage.LEAVING, Stage.LIVE));
-            return report.refused(refusalOf(failure), ledger.standing(), notes, pauseNanos);
+            return giveUp.apply(Refusal.of(failure));
         }
-        List<String> started = staging.versions().stream().map(ModVersion::id).toList();
-        ledger.publish(wanted.cleared(started).with(staging.dropped())).ifPresent(notes::add);
-        if (!plan.stopFirst()) {
-            notes.addAll(shop.retirement().retire(leaving));
-        }
-        Map<String, Problem> leftOut = new LinkedHashMap<>(wanted.barred());
-        leftOut.entrySet()
-                .removeIf(mod -> before.barred().containsKey(mod.getKey())
-                        && !wish.subjects().contains(mod.getKey()));
-        leftOut.putAll(staging.dropped());
-        return report.done(ledger.standing(), started, leftOut, notes, pauseNanos);
     }
 
-    private Plan plan(Standing wanted) {
+    private Wish inspect(Function<Standing, Wish> inspection) {
+        Wish wish = inspection.apply(before);
+        switchover.begin();
+        live.putAll(shop.versions().live());
+        giveUp = refusal -> new Report(wish, before, live.keySet()).refused(refusal, before, notes, 0);
         shop.requests().begun();
         shop.doorkeeper()
-                .admit(before.installed(), wanted.installed(), shop.requests().acceptsNewSigners());
-        Map<String, Artifact> running = new HashMap<>();
+                .admit(
+                        before.installed(),
+                        wish.wanted().installed(),
+                        shop.requests().acceptsNewSigners());
+        return wish;
+    }
+
+    private Plan plan(Wish wish) {
+        Standing wanted = Relations.apply(
+                wish.wanted(), live.keySet(), wish.start(), shop::declarationOf, shop.platformVersion());
+        Map<String, Artifact> running = new HashMap<>(2 * live.size());
         live.forEach((mod, version) -> running.put(mod, version.artifact()));
-        Function<String, Set<String>> usersOf =
-                mod -> shop.wiring().usersOf(Objects.requireNonNull(live.get(mod))).stream()
-                        .filter(user -> user.owner().live())
-                        .map(ModVersion::id)
-                        .collect(Collectors.toSet());
-        return new Planner(wanted, running, shop.bundlesWithin(wanted.installed()), usersOf)
+        return new Planner(wanted, running, shop.bundlesWithin(wanted.installed()), this::usersOf)
                 .plan(wish.start(), wish.strict());
     }
 
-    private void inTurn(Staging staging, Supplier<Boolean> work) {
-        if (turn == null) {
-            shop.core().gate().callQuietly(work);
+    private Staged stage(Wish wish, Plan plan) {
+        List<ModVersion> leaving = Versions.inStartOrder(
+                plan.leaving().stream().map(this::liveVersion).toList());
+        Staging staging = new Staging(shop, plan.required(), new Shortfalls(shop, before.installed(), plan.wanted()));
+        leaving.forEach(version -> version.move(Stage.LIVE, Stage.LEAVING));
+        giveUp = refusal -> {
+            staging.discard();
+            leaving.forEach(version -> version.move(Stage.LEAVING, Stage.LIVE));
+            ledger.dropPrepared();
+            notes.addAll(switchover.notes());
+            return new Report(wish, before, plan.leaving())
+                    .refused(refusal, ledger.standing(), notes, switchover.pauseNanos());
+        };
+        ledger.prepare(wish.wanted().installed());
+        staging.install(plan.arriving(), wish.adopted());
+        if (!plan.stopFirst()) {
+            staging.start();
+        }
+        ledger.awaitPrepared();
+        return new Staged(leaving, staging);
+    }
+
+    private void commit(Wish wish, Plan plan, Staged staged) {
+        Function<List<ModVersion>, Trial> probation =
+                arriving -> new Trial(wish, before.installed(), live.keySet(), arriving);
+        if (plan.stopFirst()) {
+            switchover.commitStoppingFirst(staged.leaving(), staged.staging(), wish.states(), probation);
         } else {
-            turns.await(turn, staging.versions(), () -> {
-                var unused = work.get();
-                turn.committed();
-            });
+            switchover.commit(staged.leaving(), staged.staging(), wish.states(), probation);
+        }
+        giveUp = refusal -> Report.refused(wish.action(), ledger.standing(), refusal);
+        notes.addAll(switchover.notes());
+        ledger.publish(plan.wanted()
+                        .cleared(staged.started())
+                        .with(staged.staging().dropped()))
+                .ifPresent(notes::add);
+    }
+
+    private void retire(Plan plan, Staged staged) {
+        if (!plan.stopFirst()) {
+            notes.addAll(shop.retirement().retire(staged.leaving()));
         }
     }
 
-    /** Commits what is staged. A version that is not required and fails here is left out, and the rest tried again. */
-    private void commit(GameThread game, List<ModVersion> leaving, Staging staging, Map<String, Memory> states) {
-        while (true) {
-            List<ModVersion> arriving = staging.versions();
-            try {
-                Commit commit = Commit.of(shop, supervisor, leaving, arriving, states);
-                Trial trial = new Trial(wish, before.installed(), live.keySet(), arriving);
-                game.run(() -> runBetweenTicks(commit, arriving, trial));
-                notes.addAll(commit.notes());
-                return;
-            } catch (Refusal refusal) {
-                if (arriving.stream().noneMatch(version -> version.id().equals(refusal.culprit()))) {
-                    throw refusal;
-                }
-                staging.drop(refusal);
-            }
+    private Report done(Wish wish, Plan plan, Staged staged) {
+        Map<String, Problem> leftOut = new LinkedHashMap<>(plan.wanted().barred());
+        leftOut.keySet()
+                .removeIf(mod ->
+                        before.barred().containsKey(mod) && !wish.subjects().contains(mod));
+        leftOut.putAll(staged.staging().dropped());
+        return new Report(wish, before, plan.leaving())
+                .done(ledger.standing(), staged.started(), leftOut, notes, switchover.pauseNanos());
+    }
+
+    private Set<String> usersOf(String mod) {
+        return shop.wiring().usersOf(liveVersion(mod)).stream()
+                .filter(user -> user.owner().live())
+                .map(ModVersion::id)
+                .collect(Collectors.toSet());
+    }
+
+    private ModVersion liveVersion(String mod) {
+        return Objects.requireNonNull(live.get(mod));
+    }
+
+    /** The versions that go, and those that stand ready beside them. */
+    private record Staged(List<ModVersion> leaving, Staging staging) {
+        List<String> started() {
+            return staging.versions().stream().map(ModVersion::id).toList();
         }
-    }
-
-    private boolean runBetweenTicks(Commit commit, List<ModVersion> arriving, Trial trial) {
-        long start = System.nanoTime();
-        try {
-            boolean disturbed = shop.versions().withdrawals().get() != withdrawals;
-            for (ModVersion version : arriving) {
-                disturbed |= version.stoppedOutside();
-            }
-            if (disturbed) {
-                throw new Refusal(
-                        "", Problem.failed("A bundle was stopped by a Felix command meanwhile.", "Try again."));
-            }
-            commit.run();
-            trial.begin(supervisor, shop.core().state().loads(), commit);
-            return true;
-        } finally {
-            pauseNanos += System.nanoTime() - start;
-        }
-    }
-
-    /** The game waits in one gap while the old versions stop and the new start, so that no tick runs with neither. */
-    private void swapStoppingFirst(List<ModVersion> leaving, Staging staging) {
-        if (turn != null) {
-            turns.await(turn, staging.versions(), () -> {});
-        }
-        try (Gate.Hold hold = shop.core().gate().hold()) {
-            commit(hold::call, leaving, restorer(), Map.of());
-            long start = System.nanoTime() - pauseNanos;
-            notes.addAll(shop.retirement().retire(leaving));
-            try {
-                staging.start();
-                commit(hold::call, List.of(), staging, wish.states());
-            } catch (RuntimeException | Error failure) {
-                staging.discard();
-                restore(hold, leaving);
-                throw failure;
-            } finally {
-                pauseNanos = System.nanoTime() - start;
-            }
-            if (turn != null) {
-                hold.call(() -> {
-                    turn.committed();
-                    return true;
-                });
-            }
-        }
-    }
-
-    private void restore(Gate.Hold hold, List<ModVersion> stopped) {
-        Staging again = restorer();
-        again.install(stopped.stream().map(ModVersion::artifact).toList(), null);
-        again.start();
-        commit(hold::call, List.of(), again, Map.of());
-        ledger.note(again.dropped());
-        again.dropped().forEach((mod, problem) -> notes.add(mod + " could not start again. " + problem.text()));
-    }
-
-    private Staging restorer() {
-        return new Staging(shop, Set.of(), new Shortfalls(shop, before.installed(), before));
-    }
-
-    static Refusal refusalOf(Throwable failure) {
-        return failure instanceof Refusal refusal
-                ? refusal
-                : new Refusal(
-                        "",
-                        Problem.failed(
-                                Problem.sentence("the platform itself failed: " + Faults.summary(failure)),
-                                "Please report this, with logs/underway.log."),
-                        Faults.trace(failure));
     }
 }

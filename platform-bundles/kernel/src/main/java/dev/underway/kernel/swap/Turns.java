@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The wait of a staged change for its {@link Swaps.Turn}. Worker thread, but for the setters. */
-final class Turns {
+public final class Turns {
     private static final long LOOK_NANOS = 500_000;
 
     private final Workshop shop;
@@ -24,12 +24,12 @@ final class Turns {
         this.shop = shop;
     }
 
-    void source(@Nullable Supplier<Swaps.Turn> turns) {
+    public void source(@Nullable Supplier<Swaps.Turn> turns) {
         source = turns;
     }
 
     /** Ends every wait, so that the platform can close. */
-    void close() {
+    public void close() {
         closing = true;
     }
 
@@ -39,7 +39,7 @@ final class Turns {
         return turns == null ? null : turns.get();
     }
 
-    List<Swaps.Build> builds(Stream<ModVersion> versions) {
+    public List<Swaps.Build> builds(Stream<ModVersion> versions) {
         return versions.map(ModVersion::artifact)
                 .map(mod -> new Swaps.Build(
                         mod.id(),
@@ -52,7 +52,7 @@ final class Turns {
     }
 
     /** Runs work in the first gap in which the turn is ready. Throws {@link Refusal} if it never will be. */
-    void await(Swaps.Turn turn, List<ModVersion> arriving, Runnable work) {
+    public void await(Swaps.Turn turn, List<ModVersion> arriving, Runnable work) {
         List<Swaps.Build> next = builds(Stream.concat(
                 shop.versions().live().values().stream().filter(version -> version.stage() == ModVersion.Stage.LIVE),
                 arriving.stream()));

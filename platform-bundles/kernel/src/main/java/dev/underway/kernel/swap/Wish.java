@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param states state to start from in place of the current one
  * @param adopted a version that Felix's own commands have started already
  */
-record Wish(
+public record Wish(
         Action action,
         Standing wanted,
         List<String> subjects,
@@ -28,16 +28,16 @@ record Wish(
         @Nullable ModVersion adopted) {
 
     /** Those of the mods that are enabled must start. */
-    static Wish toStart(Action action, Standing wanted, List<String> mods) {
+    public static Wish toStart(Action action, Standing wanted, List<String> mods) {
         Set<String> start = mods.stream().filter(wanted.installed()::enabled).collect(Collectors.toSet());
         return new Wish(action, wanted.cleared(mods), mods, start, "", Map.of(), null);
     }
 
-    static Wish toHave(Action action, Standing wanted, List<String> subjects) {
+    public static Wish toHave(Action action, Standing wanted, List<String> subjects) {
         return new Wish(action, wanted, subjects, Set.of(), "", Map.of(), null);
     }
 
-    Wish because(String why) {
+    public Wish because(String why) {
         return new Wish(action, wanted, subjects, start, why, states, adopted);
     }
 
@@ -45,7 +45,7 @@ record Wish(
         return new Wish(action, wanted, subjects, start, reason, taken, adopted);
     }
 
-    Wish adopting(ModVersion version) {
+    public Wish adopting(ModVersion version) {
         return new Wish(action, wanted, subjects, start, reason, states, version);
     }
 

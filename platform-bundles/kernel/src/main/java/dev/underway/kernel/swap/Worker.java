@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
 /** The one thread on which transactions run, one at a time. */
-final class Worker {
+public final class Worker {
     private final AtomicInteger pending = new AtomicInteger();
     private final Gate gate;
     private final Log log;
@@ -24,14 +24,14 @@ final class Worker {
                 return worker;
             });
 
-    Worker(Gate gate, Log log) {
+    public Worker(Gate gate, Log log) {
         this.gate = gate;
         this.log = log;
         // Now, because a thread that a mod's call started would keep that mod's class loader.
         thread.prestartCoreThread();
     }
 
-    <T> CompletableFuture<T> submit(Supplier<T> job) {
+    public <T> CompletableFuture<T> submit(Supplier<T> job) {
         pending.incrementAndGet();
         try {
             return CompletableFuture.supplyAsync(
@@ -50,7 +50,7 @@ final class Worker {
     }
 
     /** For a job that nobody waits for. */
-    void run(Runnable job) {
+    public void run(Runnable job) {
         var unused = submit(() -> {
             try {
                 job.run();
@@ -62,7 +62,7 @@ final class Worker {
     }
 
     /** Waits for a job, and turns a refusal into an {@link IllegalArgumentException} with a message for the user. */
-    <T> T forUser(Supplier<T> job) {
+    public <T> T forUser(Supplier<T> job) {
         gate.requireBetweenTicks();
         try {
             return gate.await(submit(job));
@@ -72,7 +72,7 @@ final class Worker {
     }
 
     /** Returns when no job is left, and the game thread has heard what the jobs had to tell it. */
-    void settle() {
+    public void settle() {
         do {
             gate.await(submit(() -> true));
             gate.await(gate.submit(() -> true));
@@ -80,7 +80,7 @@ final class Worker {
     }
 
     /** Takes one last job after those that are waiting. */
-    CompletableFuture<Boolean> close(Runnable last) {
+    public CompletableFuture<Boolean> close(Runnable last) {
         CompletableFuture<Boolean> closed = submit(() -> {
             last.run();
             return true;

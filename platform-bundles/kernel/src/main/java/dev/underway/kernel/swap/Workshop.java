@@ -19,7 +19,7 @@ import java.util.function.Function;
 import org.osgi.framework.BundleContext;
 
 /** What the steps of a transaction work with. */
-record Workshop(
+public record Workshop(
         BundleContext context,
         Core core,
         Versions versions,
@@ -35,16 +35,16 @@ record Workshop(
         Sources sources,
         Doorkeeper doorkeeper,
         Requests requests) {
-    Declaration declarationOf(Release release) {
+    public Declaration declarationOf(Release release) {
         return store.get(release).declaration();
     }
 
     /** Each release as the bundle that would run in this set. One that cannot be built, or may not run, is damaged. */
-    Function<Release, Artifact> bundlesWithin(Installed set) {
+    public Function<Release, Artifact> bundlesWithin(Installed set) {
         return doorkeeper.screening(set, builds.within(set));
     }
 
-    String platformVersion() {
+    public String platformVersion() {
         return context.getBundle().getVersion().toString();
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("DoNotCallSuggester") // Woven code is there to call them.
 public final class Checkpoint {
-    private static final MutableCallSite SITE = new MutableCallSite(MethodHandles.constant(boolean.class, false));
+    private static final MutableCallSite SITE = new MutableCallSite(MethodHandles.zero(boolean.class));
     private static final MethodHandle RELEASED = SITE.getTarget();
 
     private static volatile @Nullable Runnable check;

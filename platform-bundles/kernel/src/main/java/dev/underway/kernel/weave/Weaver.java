@@ -12,7 +12,6 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.MutableCallSite;
-import java.lang.reflect.Method;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +27,9 @@ import org.osgi.framework.hooks.weaving.WovenClass;
 public final class Weaver implements WeavingHook {
     private static final MethodType DEFINE_CLASS =
             MethodType.methodType(Class.class, String.class, byte[].class, int.class, int.class);
+
+    private static final MethodType CONNECT =
+            MethodType.methodType(MutableCallSite.class, Runnable.class, Function.class);
 
     private final Versions versions;
     private final Brakes brakes;
@@ -74,11 +76,13 @@ public final class Weaver implements WeavingHook {
     private synchronized Lever leverOf(ClassLoader loader, long bundleId) throws Throwable {
         Lever lever = brakes.leverOf(loader);
         if (lever == null) {
-            Method connect = defineCheckpoint(loader).getDeclaredMethod("connect", Runnable.class, Function.class);
-            connect.setAccessible(true);
+            // Not by reflection, which would have the new loader look up the types of all the class's methods.
+            Class<?> copy = defineCheckpoint(loader);
+            MethodHandle connect =
+                    MethodHandles.privateLookupIn(copy, MethodHandles.lookup()).findStatic(copy, "connect", CONNECT);
             Runnable check = brakes::check;
             Function<String, Error> refusal = brakes::refuseExit;
-            lever = new Lever((MutableCallSite) connect.invoke(null, check, refusal), () -> {
+            lever = new Lever((MutableCallSite) connect.invokeExact(check, refusal), () -> {
                 ModVersion version = versions.of(bundleId);
                 return version == null ? null : version.owner();
             });

@@ -1,4 +1,4 @@
-package dev.underway.kernel.swap;
+package dev.underway.kernel.admin;
 
 import dev.underway.api.host.Workbench;
 import dev.underway.api.mods.ModState;
@@ -14,6 +14,10 @@ import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.Release;
+import dev.underway.kernel.swap.Derived;
+import dev.underway.kernel.swap.Shortfalls;
+import dev.underway.kernel.swap.Staging;
+import dev.underway.kernel.swap.Workshop;
 import dev.underway.kernel.version.ModVersion;
 import java.nio.file.Path;
 import java.util.ArrayList;

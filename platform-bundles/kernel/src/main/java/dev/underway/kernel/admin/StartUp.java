@@ -1,4 +1,4 @@
-package dev.underway.kernel.swap;
+package dev.underway.kernel.admin;
 
 import dev.underway.api.Log;
 import dev.underway.api.host.Settings;
@@ -14,6 +14,9 @@ import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.recovery.Recovery;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
+import dev.underway.kernel.swap.Dispatcher;
+import dev.underway.kernel.swap.ProfileWishes;
+import dev.underway.kernel.swap.Workshop;
 import dev.underway.shared.text.Nearest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,11 +31,11 @@ final class StartUp {
     private final Workshop shop;
     private final Dispatcher dispatcher;
     private final FolderSync folders;
-    private final ProfileAdmin profiles;
+    private final ProfileWishes profiles;
     private final Settings settings;
     private final Log log;
 
-    StartUp(Workshop shop, Dispatcher dispatcher, FolderSync folders, ProfileAdmin profiles, Settings settings) {
+    StartUp(Workshop shop, Dispatcher dispatcher, FolderSync folders, ProfileWishes profiles, Settings settings) {
         this.shop = shop;
         this.dispatcher = dispatcher;
         this.folders = folders;

@@ -1,4 +1,4 @@
-package dev.underway.kernel.swap;
+package dev.underway.kernel.admin;
 
 import dev.underway.api.Registration;
 import dev.underway.api.mods.ModState;
@@ -10,6 +10,13 @@ import dev.underway.kernel.spi.Swaps;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.Release;
+import dev.underway.kernel.swap.Action;
+import dev.underway.kernel.swap.Dispatcher;
+import dev.underway.kernel.swap.Ledger;
+import dev.underway.kernel.swap.ProfileWishes;
+import dev.underway.kernel.swap.Wish;
+import dev.underway.kernel.swap.Worker;
+import dev.underway.kernel.swap.Workshop;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,7 +64,7 @@ final class Lending implements Swaps {
     public CompletableFuture<Outcome> borrow(List<Build> mods, Turn turn) {
         return worker.submit(() -> change(turn, now -> {
             List<Release> releases = mods.stream().map(this::take).toList();
-            return ProfileAdmin.wish(ProfileAdmin.applied(releases, now.installed()), now);
+            return ProfileWishes.wish(ProfileWishes.applied(releases, now.installed()), now);
         }));
     }
 

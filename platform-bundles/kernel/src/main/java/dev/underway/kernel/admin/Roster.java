@@ -1,4 +1,4 @@
-package dev.underway.kernel.swap;
+package dev.underway.kernel.admin;
 
 import dev.underway.api.mods.ModInfo;
 import dev.underway.api.mods.ModState;
@@ -10,6 +10,12 @@ import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.Preview;
 import dev.underway.kernel.store.Release;
+import dev.underway.kernel.swap.Action;
+import dev.underway.kernel.swap.History;
+import dev.underway.kernel.swap.Inspection;
+import dev.underway.kernel.swap.Ledger;
+import dev.underway.kernel.swap.Report;
+import dev.underway.kernel.swap.Workshop;
 import dev.underway.kernel.version.ModVersion;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,11 +1,9 @@
-package dev.underway.kernel.swap;
+package dev.underway.kernel.leak;
 
 import dev.underway.api.mods.Leak;
-import dev.underway.kernel.felix.ModThread;
+import dev.underway.kernel.felix.FreshThreads;
 import dev.underway.kernel.felix.Wiring;
 import dev.underway.kernel.guard.Owner;
-import dev.underway.kernel.leak.HeapDump;
-import dev.underway.kernel.leak.Marker;
 import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.log.Journal;
 import dev.underway.kernel.spi.Vitals;
@@ -24,7 +22,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the class loaders of retired versions, and looks for what keeps one alive. Any thread. */
-final class Leaks {
+public final class Leaks {
     private static final int COLLECTIONS = 5;
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
 
@@ -33,30 +31,32 @@ final class Leaks {
     private final Versions versions;
     private final HeapDump dump;
     private final Journal journal;
+    private final FreshThreads threads;
     private final List<Watched> watched = new ArrayList<>();
     private volatile Set<Marker> confirmed = Set.of();
 
     /** The folder holds a heap dump while one is read. */
-    Leaks(Versions versions, Path folder, Journal journal) {
+    public Leaks(Versions versions, Path folder, Journal journal, FreshThreads threads) {
+        this.threads = threads;
         this.versions = versions;
         this.dump = new HeapDump(folder);
         this.journal = journal;
     }
 
-    synchronized void watch(Owner owner, Set<String> packages, @Nullable ClassLoader loader) {
+    public synchronized void watch(Owner owner, Set<String> packages, @Nullable ClassLoader loader) {
         if (loader != null
                 && remaining().stream().noneMatch(known -> known.loader().refersTo(loader))) {
             watched.add(new Watched(owner, packages, new Marker(owner.toString(), loader)));
         }
     }
 
-    List<Vitals.Retired> retired() {
+    public List<Vitals.Retired> retired() {
         return remaining().stream()
                 .map(each -> new Vitals.Retired(each.owner().id(), confirmed.contains(each.loader())))
                 .toList();
     }
 
-    List<Leak> find() {
+    public List<Leak> find() {
         // More than once, because a thread that is just ending, or a cleaner, lets go only after a collection.
         for (int attempt = 0; attempt < COLLECTIONS && !remaining().isEmpty(); attempt++) {
             LockSupport.parkNanos(attempt * PAUSE_NANOS);
@@ -67,7 +67,7 @@ final class Leaks {
             return List.of();
         }
         // On a thread of its own, which takes the reader's thread-locals with it.
-        return CompletableFuture.supplyAsync(this::explain, work -> ModThread.start("leak search", work))
+        return CompletableFuture.supplyAsync(this::explain, work -> threads.start("leak search", work))
                 .join();
     }
 

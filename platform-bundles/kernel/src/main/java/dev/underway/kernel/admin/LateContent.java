@@ -1,8 +1,11 @@
-package dev.underway.kernel.swap;
+package dev.underway.kernel.admin;
 
 import dev.underway.kernel.content.Offering;
 import dev.underway.kernel.log.Journal;
 import dev.underway.kernel.problem.Refusal;
+import dev.underway.kernel.swap.Commit;
+import dev.underway.kernel.swap.Dispatcher;
+import dev.underway.kernel.swap.Workshop;
 import dev.underway.kernel.version.ModVersion;
 import dev.underway.kernel.version.ModVersion.Stage;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.underway.kernel.swap;
+package dev.underway.kernel.admin;
 
 import dev.underway.api.mods.ModState;
 import dev.underway.api.mods.Pin;
@@ -8,14 +8,13 @@ import dev.underway.kernel.profile.Profile;
 import dev.underway.kernel.profile.ProfileFolder;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.Release;
+import dev.underway.kernel.swap.Ledger;
+import dev.underway.kernel.swap.Worker;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
-/** The {@link Profiles} service, and the wish to switch to one. */
+/** The {@link Profiles} service. */
 final class ProfileAdmin implements Profiles {
     private final ProfileFolder folder;
     private final Ledger ledger;
@@ -76,35 +75,6 @@ final class ProfileAdmin implements Profiles {
     @Override
     public void supply(Pin pin, Path jar) {
         run(() -> folder.supply(new Release(pin.id(), pin.version(), pin.sha256()), jar));
-    }
-
-    /** The mods that are not in the profile are disabled and not removed, so that switching loses nothing. */
-    Installed applied(String name, Installed installed) {
-        return applied(folder.complete(name).mods(), installed);
-    }
-
-    static Installed applied(List<Release> mods, Installed installed) {
-        Map<Release, Boolean> releases = new HashMap<>();
-        Map<String, Release> members = mods.stream().collect(Collectors.toMap(Release::id, mod -> mod));
-        members.values().forEach(mod -> releases.put(mod, true));
-        installed
-                .mods()
-                .forEach((mod, entry) -> releases.putIfAbsent(members.getOrDefault(mod, entry.current()), false));
-        return installed.with(releases);
-    }
-
-    Wish wish(String name, Standing now) {
-        return wish(applied(name, now.installed()), now);
-    }
-
-    static Wish wish(Installed wanted, Standing now) {
-        List<String> changing = wanted.mods().keySet().stream()
-                .filter(mod -> wanted.enabled(mod)
-                        ? now.stateOf(mod) != ModState.ACTIVE
-                                || !wanted.current(mod).equals(now.installed().current(mod))
-                        : now.installed().enabled(mod))
-                .toList();
-        return Wish.toStart(Action.PROFILE, now.with(wanted), changing);
     }
 
     private void run(Runnable job) {

@@ -1,7 +1,9 @@
-package dev.underway.kernel.swap;
+package dev.underway.kernel.admin;
 
 import dev.underway.kernel.folder.Shelf;
 import dev.underway.kernel.profile.ProfileFolder;
+import dev.underway.kernel.swap.Ledger;
+import dev.underway.kernel.swap.Workshop;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;

@@ -1,6 +1,7 @@
-package dev.underway.kernel.swap;
+package dev.underway.kernel.admin;
 
 import dev.underway.kernel.guard.Gate;
+import dev.underway.kernel.swap.Workshop;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;

@@ -1,4 +1,4 @@
-package dev.underway.kernel.swap;
+package dev.underway.kernel.admin;
 
 import dev.underway.api.Log;
 import dev.underway.api.host.Settings;
@@ -15,6 +15,12 @@ import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
+import dev.underway.kernel.swap.Action;
+import dev.underway.kernel.swap.Dispatcher;
+import dev.underway.kernel.swap.Ended;
+import dev.underway.kernel.swap.Report;
+import dev.underway.kernel.swap.Wish;
+import dev.underway.kernel.swap.Workshop;
 import dev.underway.kernel.version.ModVersion;
 import java.nio.file.Files;
 import java.nio.file.Path;

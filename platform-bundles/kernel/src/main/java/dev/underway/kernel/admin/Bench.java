@@ -1,4 +1,4 @@
-package dev.underway.kernel.swap;
+package dev.underway.kernel.admin;
 
 import dev.underway.api.host.Workbench;
 import dev.underway.api.mods.ModState;
@@ -10,6 +10,9 @@ import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.Release;
+import dev.underway.kernel.swap.Ledger;
+import dev.underway.kernel.swap.Worker;
+import dev.underway.kernel.swap.Workshop;
 import dev.underway.kernel.version.ModVersion;
 import dev.underway.shared.file.AtomicFiles;
 import java.io.IOException;

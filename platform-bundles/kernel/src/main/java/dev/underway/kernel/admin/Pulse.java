@@ -1,6 +1,7 @@
-package dev.underway.kernel.swap;
+package dev.underway.kernel.admin;
 
 import dev.underway.kernel.guard.Meter;
+import dev.underway.kernel.leak.Leaks;
 import dev.underway.kernel.spi.Vitals;
 import dev.underway.kernel.version.Core;
 import java.lang.management.ManagementFactory;

@@ -1,4 +1,4 @@
-package dev.underway.kernel.swap;
+package dev.underway.kernel.admin;
 
 import dev.underway.api.host.Settings;
 import dev.underway.api.host.Workbench;
@@ -15,6 +15,7 @@ import dev.underway.api.mods.Usage;
 import dev.underway.kernel.build.Builds;
 import dev.underway.kernel.check.Checks;
 import dev.underway.kernel.felix.Components;
+import dev.underway.kernel.felix.FreshThreads;
 import dev.underway.kernel.felix.ModThread;
 import dev.underway.kernel.felix.PlatformServices;
 import dev.underway.kernel.felix.Resolution;
@@ -23,6 +24,7 @@ import dev.underway.kernel.felix.Wiring;
 import dev.underway.kernel.folder.Shelf;
 import dev.underway.kernel.folder.Watcher;
 import dev.underway.kernel.guard.Owner;
+import dev.underway.kernel.leak.Leaks;
 import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.profile.ProfileFolder;
 import dev.underway.kernel.profile.Supplies;
@@ -31,10 +33,23 @@ import dev.underway.kernel.recovery.Recovery;
 import dev.underway.kernel.spi.Swaps;
 import dev.underway.kernel.spi.Vitals;
 import dev.underway.kernel.store.Artifact;
+import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.InstalledFile;
 import dev.underway.kernel.store.JarStore;
 import dev.underway.kernel.store.Release;
 import dev.underway.kernel.store.Sources;
+import dev.underway.kernel.swap.Action;
+import dev.underway.kernel.swap.Commit;
+import dev.underway.kernel.swap.Dispatcher;
+import dev.underway.kernel.swap.Doorkeeper;
+import dev.underway.kernel.swap.History;
+import dev.underway.kernel.swap.Inspection;
+import dev.underway.kernel.swap.Ledger;
+import dev.underway.kernel.swap.ProfileWishes;
+import dev.underway.kernel.swap.Requests;
+import dev.underway.kernel.swap.Retirement;
+import dev.underway.kernel.swap.Worker;
+import dev.underway.kernel.swap.Workshop;
 import dev.underway.kernel.version.Core;
 import dev.underway.kernel.version.ModVersion;
 import dev.underway.kernel.version.Versions;
@@ -61,6 +76,7 @@ public final class ModAdmin implements Mods {
     private final Inspection inspection;
     private final FolderSync folders;
     private final ProfileAdmin profiles;
+    private final ProfileWishes wishes;
     private final Bench workbench;
     private final Roster roster;
     private final LateContent lateContent;
@@ -68,20 +84,23 @@ public final class ModAdmin implements Mods {
     private final Leaks leaks;
     private final Lending lending;
     private final List<ServiceRegistration<?>> hooks = new ArrayList<>();
+    private final FreshThreads threads = new FreshThreads();
     private Optional<Watcher> watcher = Optional.empty();
 
     public ModAdmin(BundleContext context, Core core, Versions versions, Settings settings) throws IOException {
         this.settings = settings;
         Path folder = settings.home().resolve("store");
-        Ledger ledger = new Ledger(new InstalledFile(folder));
+        InstalledFile file = new InstalledFile(folder);
+        Installed installed = file.read();
         JarStore store = new JarStore(
                 folder.resolve("jars"),
                 Arrays.stream(context.getBundles())
                         .map(bundle -> String.valueOf(bundle.getSymbolicName()))
                         .collect(Collectors.toSet()));
+        Ledger ledger = new Ledger(file, installed, store, threads);
         Visibility visibility = new Visibility(versions);
-        leaks = new Leaks(versions, folder.resolve("heap"), core.journal());
-        ModThread modThread = new ModThread(settings.startTimeout(), core.brakes());
+        leaks = new Leaks(versions, folder.resolve("heap"), core.journal(), threads);
+        ModThread modThread = new ModThread(settings.startTimeout(), core.brakes(), threads);
         PlatformServices services = new PlatformServices(context, versions);
         Sources sources = new Sources(folder, store);
         shop = new Workshop(
@@ -106,8 +125,9 @@ public final class ModAdmin implements Mods {
         history = new History(core);
         worker = new Worker(core.gate(), core.journal().of("underway"));
         dispatcher = new Dispatcher(shop, ledger, history, worker, settings);
+        wishes = new ProfileWishes(profileFolder);
         profiles = new ProfileAdmin(profileFolder, ledger, worker);
-        inspection = new Inspection(store, sources, profiles, core.journal().of("underway"));
+        inspection = new Inspection(store, sources, wishes, core.journal().of("underway"));
         folders = new FolderSync(shop, dispatcher, settings, shelf);
         lending = new Lending(shop, ledger, dispatcher, worker, settings.watch() ? folders::rescan : () -> {});
         workbench = new Bench(shop, ledger, worker);
@@ -115,7 +135,10 @@ public final class ModAdmin implements Mods {
         lateContent = new LateContent(shop, dispatcher);
         felixCommands = new FelixCommands(shop, dispatcher, inspection, leaks, visibility);
         dispatcher.afterEach(List.of(
-                felixCommands::tidy, new Housekeeping(shop, ledger, shelf, profileFolder), folders::reconsider));
+                felixCommands::tidy,
+                new Housekeeping(shop, ledger, shelf, profileFolder),
+                folders::reconsider,
+                threads::restock));
         core.guard().reportTo(dispatcher.supervisor());
         hooks.add(visibility.register(context));
         hooks.add(context.registerService(EventHook.class, felixCommands, null));
@@ -125,9 +148,8 @@ public final class ModAdmin implements Mods {
 
     /** Starts the installed mods in one transaction. One that fails keeps out only itself and its dependents. */
     public void startUp() {
-        watcher = shop.core()
-                .gate()
-                .await(worker.submit(new StartUp(shop, dispatcher, folders, profiles, settings)::run));
+        watcher =
+                shop.core().gate().await(worker.submit(new StartUp(shop, dispatcher, folders, wishes, settings)::run));
         shop.recovery()
                 .crashed()
                 .ifPresent(mod -> shop.core()
@@ -151,6 +173,7 @@ public final class ModAdmin implements Mods {
             });
             shop.retirement().retire(live).forEach(shop.core().journal().of("underway")::warn);
             felixCommands.uninstallParked();
+            threads.close();
         });
     }
 

@@ -1,4 +1,4 @@
-package dev.underway.kernel.swap;
+package dev.underway.kernel.admin;
 
 import dev.underway.api.mods.Change;
 import dev.underway.api.mods.Outcome;
@@ -7,6 +7,7 @@ import dev.underway.kernel.felix.Visibility;
 import dev.underway.kernel.felix.Wiring;
 import dev.underway.kernel.guard.Owner;
 import dev.underway.kernel.guard.Patience;
+import dev.underway.kernel.leak.Leaks;
 import dev.underway.kernel.log.Faults;
 import dev.underway.kernel.plan.Standing;
 import dev.underway.kernel.problem.Problem;
@@ -14,6 +15,14 @@ import dev.underway.kernel.problem.Refusal;
 import dev.underway.kernel.store.Artifact;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.Release;
+import dev.underway.kernel.swap.Action;
+import dev.underway.kernel.swap.Commit;
+import dev.underway.kernel.swap.Dispatcher;
+import dev.underway.kernel.swap.Inspection;
+import dev.underway.kernel.swap.Report;
+import dev.underway.kernel.swap.Staging;
+import dev.underway.kernel.swap.Wish;
+import dev.underway.kernel.swap.Workshop;
 import dev.underway.kernel.version.ModVersion;
 import dev.underway.kernel.version.ModVersion.Stage;
 import java.lang.ref.WeakReference;
