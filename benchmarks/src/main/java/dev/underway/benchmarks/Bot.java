@@ -2,7 +2,6 @@ package dev.underway.benchmarks;
 
 import dev.underway.api.entity.Entity;
 import dev.underway.api.state.Data;
-import dev.underway.net.mods.Digests;
 import dev.underway.net.wire.In;
 import dev.underway.net.wire.Inbox;
 import dev.underway.net.wire.Message;
@@ -13,6 +12,7 @@ import dev.underway.net.wire.Proof;
 import dev.underway.net.wire.Shape;
 import dev.underway.net.wire.Shapes;
 import dev.underway.net.wire.Wire;
+import dev.underway.shared.hash.Sha256;
 import dev.underway.sockets.NettySockets;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,7 +21,6 @@ import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -35,7 +34,7 @@ public final class Bot {
     private static final int TURNS_FOR_LAST_ANSWERS = 100;
     private static final Shape NUMBER = new Shapes().of(long.class);
     private static final long SIGNATURE =
-            ByteBuffer.wrap(Digests.of(NUMBER.signature())).getLong();
+            ByteBuffer.wrap(Sha256.of(NUMBER.signature())).getLong();
 
     private final Inbox inbox = new Inbox(System::nanoTime, false);
     private final Outbox outbox;
@@ -118,9 +117,7 @@ public final class Bot {
             proposal = next.serial();
             outbox.send(new Message.Fetch(next.mods().get(0).hash(), 0));
         } else if (message instanceof Message.Chunk file) {
-            boolean whole = HexFormat.of()
-                    .formatHex(Digests.begin().digest(file.bytes()))
-                    .equals(file.hash());
+            boolean whole = Sha256.hex(file.bytes()).equals(file.hash());
             outbox.send(
                     whole ? new Message.Staged(proposal) : new Message.Unable(proposal, "The file has another hash."));
         } else if (message instanceof Message.Commit commit) {

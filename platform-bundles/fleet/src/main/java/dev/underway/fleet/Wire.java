@@ -1,8 +1,7 @@
 package dev.underway.fleet;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.underway.api.mods.Pin;
+import dev.underway.shared.hash.Sha256;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,8 +9,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Properties;
@@ -45,11 +42,11 @@ final class Wire {
     static String fingerprint(List<Pin> mods) {
         String lines =
                 mods.stream().map(mod -> mod.id() + " " + mod.sha256()).sorted().collect(Collectors.joining("\n"));
-        return HexFormat.of().formatHex(sha256().digest(lines.getBytes(UTF_8)));
+        return Sha256.hex(lines);
     }
 
     static String hashOf(Path file) throws IOException {
-        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), sha256())) {
+        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), Sha256.begin())) {
             in.transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(in.getMessageDigest().digest());
         }
@@ -175,13 +172,5 @@ final class Wire {
             throw new IOException("its " + key + " is damaged");
         }
         return text(key);
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new AssertionError(impossible);
-        }
     }
 }

@@ -1,19 +1,17 @@
 package dev.underway.signing;
 
 import dev.underway.internal.Signer;
+import dev.underway.shared.hash.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.security.CodeSigner;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.cert.Certificate;
 import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -44,15 +42,9 @@ final class Verifier {
     }
 
     static Signer signer(Certificate certificate) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256")
-                    .digest(certificate.getPublicKey().getEncoded());
-            return new Signer(
-                    ((X509Certificate) certificate).getSubjectX500Principal().getName(),
-                    HexFormat.of().formatHex(digest));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new AssertionError(impossible);
-        }
+        return new Signer(
+                ((X509Certificate) certificate).getSubjectX500Principal().getName(),
+                Sha256.hex(certificate.getPublicKey().getEncoded()));
     }
 
     private static List<Signer> verify(JarFile jar) throws IOException {

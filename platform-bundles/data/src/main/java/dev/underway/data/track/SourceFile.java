@@ -1,11 +1,9 @@
 package dev.underway.data.track;
 
 import dev.underway.kernel.spi.Derivation.Member;
+import dev.underway.shared.hash.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,8 +29,7 @@ public record SourceFile<T>(String digest, T content) {
             if (extensions.stream().anyMatch(lower::endsWith)) {
                 try (InputStream in = mod.open(path)) {
                     byte[] bytes = read(in, place);
-                    String digest = HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+                    String digest = Sha256.hex(bytes);
                     SourceFile<T> known = before.get(path);
                     files.put(
                             path,
@@ -41,7 +38,7 @@ public record SourceFile<T>(String digest, T content) {
                                     : new SourceFile<>(digest, parser.apply(place, bytes)));
                 } catch (Mistake mistake) {
                     findings.error(mistake);
-                } catch (IOException | NoSuchAlgorithmException failure) {
+                } catch (IOException failure) {
                     findings.error(new Mistake(place, "It cannot be read: " + failure.getMessage()));
                 }
             } else if (extensions.stream().anyMatch(extension -> lower.endsWith(extension + ".txt"))) {

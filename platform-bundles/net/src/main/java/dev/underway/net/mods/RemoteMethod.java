@@ -9,6 +9,7 @@ import dev.underway.net.wire.In;
 import dev.underway.net.wire.Out;
 import dev.underway.net.wire.Shape;
 import dev.underway.net.wire.Shapes;
+import dev.underway.shared.hash.Sha256;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -63,7 +64,7 @@ public final class RemoteMethod {
                     "Its author must use primitives, text, enums, ids, entities, records, List, Optional or Map<String, ...>.");
         }
         signature = ByteBuffer.wrap(
-                        Digests.of(parameters.stream().map(Shape::signature).collect(Collectors.joining(";"))))
+                        Sha256.of(parameters.stream().map(Shape::signature).collect(Collectors.joining(";"))))
                 .getLong();
         method.setAccessible(true);
     }

@@ -1,9 +1,9 @@
 package dev.underway.net.peer;
 
-import dev.underway.net.mods.Digests;
 import dev.underway.net.wire.Message;
 import dev.underway.net.wire.ModFile;
 import dev.underway.shared.file.AtomicFiles;
+import dev.underway.shared.hash.Sha256;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -154,7 +154,7 @@ final class Downloads {
     }
 
     private static String hashOf(Path file) throws IOException {
-        MessageDigest digest = Digests.begin();
+        MessageDigest digest = Sha256.begin();
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
             in.transferTo(OutputStream.nullOutputStream());
         }

@@ -4,15 +4,14 @@ import dev.underway.api.command.Permission;
 import dev.underway.api.net.Edition;
 import dev.underway.api.net.Ending;
 import dev.underway.api.net.ServerSettings;
-import dev.underway.net.mods.Digests;
 import dev.underway.net.session.Errands;
 import dev.underway.net.session.Plain;
 import dev.underway.net.wire.Message;
 import dev.underway.net.wire.Wire;
+import dev.underway.shared.hash.Sha256;
 import java.net.InetAddress;
 import java.text.Normalizer;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,13 +49,11 @@ final class Door {
     }
 
     static Optional<String> fingerprint(String secret) {
-        return secret.length() < SHORTEST_SECRET
-                ? Optional.empty()
-                : Optional.of("secret-" + HexFormat.of().formatHex(Digests.of(secret)));
+        return secret.length() < SHORTEST_SECRET ? Optional.empty() : Optional.of("secret-" + Sha256.hex(secret));
     }
 
     static Optional<String> fingerprint(byte[] publicKey) {
-        return Optional.of("key-" + HexFormat.of().formatHex(Digests.begin().digest(publicKey)));
+        return Optional.of("key-" + Sha256.hex(publicKey));
     }
 
     /** Bounds the connections that have no place yet. */

@@ -1,0 +1,5 @@
+/** Hashes. */
+@NullMarked
+package dev.underway.shared.hash;
+
+import org.jspecify.annotations.NullMarked;
