@@ -1,6 +1,7 @@
 package dev.underway.modifiers;
 
 import dev.underway.api.Id;
+import dev.underway.api.Ticks;
 import dev.underway.api.content.Extension;
 import dev.underway.api.entity.Entity;
 import dev.underway.kit.modifier.ActiveModifier;
@@ -8,6 +9,7 @@ import dev.underway.kit.modifier.Audience;
 import dev.underway.kit.modifier.Modifier;
 import dev.underway.kit.modifier.ModifierInfo;
 import dev.underway.kit.modifier.ModifierRelay;
+import dev.underway.kit.modifier.ModifierRelay.Type;
 import dev.underway.kit.modifier.ModifierSpec;
 import dev.underway.modifiers.SavedModifier.Look;
 import dev.underway.modifiers.SavedModifier.Progress;
@@ -16,19 +18,26 @@ import dev.underway.shared.stint.Roster;
 import dev.underway.shared.stint.Visits;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One instance of a modifier, with its timer. All but its content outlasts the mod. */
 final class Active implements ActiveModifier, Roster.Member {
+    /** How much longer than its time a timer waits for word from the peer that keeps it, which may have left. */
+    private static final long GRACE = 2L * Ticks.PER_SECOND;
+
     private final Instances instances;
     private final Entity entity;
     private final Entity player;
     private final Id modifier;
     private final boolean dealt;
-    private final Optional<Long> origin;
+
     private final Visits<Modifier, Active>.Place place;
     private @Nullable Extension<Modifier> content;
     private @Nullable Countdown countdown;
+    private Optional<Long> origin;
+    private boolean shared;
+    private boolean awaited;
     private Progress progress;
     private Look look;
     private boolean ending;
@@ -41,6 +50,7 @@ final class Active implements ActiveModifier, Roster.Member {
         modifier = saved.modifier();
         dealt = saved.dealt();
         origin = saved.origin();
+        shared = saved.shared();
         progress = saved.progress();
         look = saved.look();
         if (progress == Progress.RUNNING) {
@@ -81,8 +91,8 @@ final class Active implements ActiveModifier, Roster.Member {
     @Override
     public void start() {
         if (content != null && progress != Progress.RUNNING && look.total() > 0) {
-            progress = Progress.RUNNING;
-            count(look.total());
+            run(look.total());
+            relayTimer(Type.STARTED);
         }
     }
 
@@ -91,6 +101,7 @@ final class Active implements ActiveModifier, Roster.Member {
         Extension<Modifier> acting = content;
         if (acting != null && progress == Progress.RUNNING) {
             halt(Progress.DONE);
+            relayTimer(Type.STOPPED);
             acting.run(Modifier::done, this);
             // The hook may have started or reset the timer.
             if (progress == Progress.DONE && ((ModifierSpec) acting.spec()).removesItself()) {
@@ -103,6 +114,7 @@ final class Active implements ActiveModifier, Roster.Member {
     public void reset() {
         if (content != null) {
             halt(Progress.READY);
+            relayTimer(Type.RESET);
         }
     }
 
@@ -110,14 +122,16 @@ final class Active implements ActiveModifier, Roster.Member {
     public void remove(Audience audience) {
         if (present()) {
             ending = true;
-            relay(false, audience);
+            if (audience == Audience.ALL_PEERS) {
+                relay(Type.REMOVED);
+            }
             entity.remove();
         }
     }
 
     @Override
     public void save() {
-        instances.store(entity, new SavedModifier(modifier, dealt, origin, progress, left(), look));
+        instances.store(entity, new SavedModifier(modifier, dealt, origin, shared, progress, left(), look));
     }
 
     @Override
@@ -174,14 +188,88 @@ final class Active implements ActiveModifier, Roster.Member {
         }
     }
 
-    void relay(boolean added, Audience audience) {
-        if (audience == Audience.ALL_PEERS) {
-            instances.mod().publish(new ModifierRelay(added, player, modifier, sharedId()));
+    /** The peers hear of it before they hear of anything that its hook does. */
+    void announce(Type type, BiConsumer<Modifier, ActiveModifier> hook) {
+        if (shared && present()) {
+            relay(type);
+        }
+        tell(hook);
+    }
+
+    void relay(Type type) {
+        instances.mod().publish(message(type));
+    }
+
+    /** What makes another peer's instance the same as this one. */
+    Stream<ModifierRelay> catchUp() {
+        Stream<Type> timer = look.total() == 0
+                ? Stream.empty()
+                : Stream.of(
+                        switch (progress) {
+                            case READY -> Type.RESET;
+                            case RUNNING -> Type.STARTED;
+                            case DONE -> Type.STOPPED;
+                        });
+        return shared ? Stream.concat(Stream.of(Type.ADDED), timer).map(this::message) : Stream.empty();
+    }
+
+    /** A copy is this game's own, until the peer that has the original says which one it is. */
+    void pasted() {
+        awaited = shared;
+        belong(Optional.empty());
+    }
+
+    /** Says whether it is a copy that was waiting to be told so. */
+    boolean claim(long original) {
+        if (!awaited) {
+            return false;
+        }
+        awaited = false;
+        belong(Optional.of(original));
+        return true;
+    }
+
+    /** The timer of an instance that was added here is this peer's to keep. */
+    void followTimer(ModifierRelay relay) {
+        if (followed() && look.total() > 0) {
+            switch (relay.type()) {
+                case STARTED -> run(Math.max(0, Math.min(relay.ticksLeft(), Integer.MAX_VALUE)));
+                case STOPPED -> stop();
+                default -> reset();
+            }
         }
     }
 
+    private void run(long ticks) {
+        progress = Progress.RUNNING;
+        count(ticks);
+    }
+
+    private void belong(Optional<Long> original) {
+        long left = left();
+        origin = original;
+        shared = original.isPresent();
+        if (progress == Progress.RUNNING) {
+            count(left);
+        }
+    }
+
+    private void relayTimer(Type type) {
+        if (shared && !followed() && present()) {
+            relay(type);
+        }
+    }
+
+    private ModifierRelay message(Type type) {
+        return new ModifierRelay(type, player, modifier, sharedId(), type == Type.STARTED ? left() : 0);
+    }
+
+    private long grace() {
+        return followed() ? GRACE : 0;
+    }
+
     private long left() {
-        return countdown == null ? 0 : countdown.left();
+        return countdown == null ? 0 : Math.max(0, countdown.left() - grace());
     }
 
     /** Most instances have no timer, so it is made on first use. */
@@ -190,7 +278,7 @@ final class Active implements ActiveModifier, Roster.Member {
             countdown = new Countdown(instances.mod(), Long.toString(id()), this::stop);
             countdown.hold(content == null);
         }
-        countdown.start(ticks);
+        countdown.start(ticks + grace());
     }
 
     private void halt(Progress at) {

@@ -10,11 +10,13 @@ import dev.underway.api.entity.Entities;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.host.Platform;
 import dev.underway.api.state.EntityState;
+import dev.underway.api.state.Pasted;
 import dev.underway.api.state.StateSpec;
 import dev.underway.kit.Cause;
 import dev.underway.kit.Result;
 import dev.underway.kit.modifier.Audience;
 import dev.underway.kit.modifier.Modifier;
+import dev.underway.kit.modifier.ModifierRelay;
 import dev.underway.kit.modifier.ModifierSpec;
 import dev.underway.kit.modifier.Modifiers;
 import dev.underway.kit.mutator.Mutators;
@@ -29,6 +31,9 @@ import java.util.Optional;
 
 /** The modifiers in play, and their instances on players. */
 final class Instances implements Stints.Rules<Modifier> {
+    /** Just after the roster has made the instances. */
+    private static final Order BEFORE_HOOKS = Order.of(949);
+
     private final Mod mod;
     private final Entities entities;
     private final HostOptions options;
@@ -51,6 +56,13 @@ final class Instances implements Stints.Rules<Modifier> {
         visits = new Visits<>(roster, Active::place, Active[]::new);
         stints = new Stints<>(platform, this);
         roster.followMoves(mod, stints);
+        mod.on(
+                Pasted.class,
+                BEFORE_HOOKS,
+                event -> event.entities().stream()
+                        .map(roster::get)
+                        .filter(Objects::nonNull)
+                        .forEach(Active::pasted));
         mod.every(Ticks.of(1), this::tick);
         stints.open(mod, Modifier.class, "modifier");
     }
@@ -170,9 +182,12 @@ final class Instances implements Stints.Rules<Modifier> {
         Result room = room(player, content);
         if (room.done()) {
             Entity entity = entities.adopt(Modifiers.INSTANCE, null, player);
-            saved.set(entity, SavedModifier.fresh(modifier, (ModifierSpec) content.spec(), dealt, origin));
+            boolean shared = audience == Audience.ALL_PEERS || origin.isPresent();
+            saved.set(entity, SavedModifier.fresh(modifier, (ModifierSpec) content.spec(), dealt, origin, shared));
             // The peers hear of it before they hear of anything that its hook does.
-            roster.admit(entity).ifPresent(instance -> instance.relay(true, audience));
+            roster.admit(entity)
+                    .filter(instance -> audience == Audience.ALL_PEERS)
+                    .ifPresent(instance -> instance.relay(ModifierRelay.Type.ADDED));
             stints.match(entity, Cause.PLAY);
         }
         return room;

@@ -12,6 +12,7 @@ import dev.underway.kit.modifier.Audience;
 import dev.underway.kit.modifier.Modifier;
 import dev.underway.kit.modifier.ModifierInfo;
 import dev.underway.kit.modifier.ModifierRelay;
+import dev.underway.kit.modifier.ModifierRelay.Type;
 import dev.underway.kit.modifier.Modifiers;
 import dev.underway.kit.modifier.Opinion;
 import java.util.Comparator;
@@ -50,14 +51,19 @@ public final class ModifierSystem implements Modifiers {
 
     @Override
     public Result follow(ModifierRelay relay) {
-        if (!relay.added()) {
-            // An instance of this peer's own may have the same id as one from another.
-            Optional<Active> going = instances.on(relay.player()).stream()
-                    .filter(instance ->
-                            instance.modifier().equals(relay.modifier()) && instance.sharedId() == relay.instance())
-                    .max(Comparator.comparing(Active::followed));
-            if (going.isPresent()) {
-                going.get().remove(Audience.LOCAL);
+        List<Active> alike = instances.on(relay.player()).stream()
+                .filter(instance -> instance.modifier().equals(relay.modifier()))
+                .toList();
+        // An instance of this peer's own may have the same id as one from another.
+        Optional<Active> meant = alike.stream()
+                .filter(instance -> instance.sharedId() == relay.instance())
+                .max(Comparator.comparing(Active::followed));
+        if (relay.type() != Type.ADDED) {
+            meant.ifPresent(instance -> follow(instance, relay));
+            return Result.DONE;
+        }
+        for (Active copy : alike) {
+            if (copy.claim(relay.instance())) {
                 return Result.DONE;
             }
         }
@@ -67,9 +73,21 @@ public final class ModifierSystem implements Modifiers {
             instances.mod().log().warn(warning);
             return Result.refused(warning);
         }
-        return relay.added()
-                ? instances.add(relay.player(), relay.modifier(), Audience.LOCAL, false, Optional.of(relay.instance()))
-                : Result.DONE;
+        return instances.add(relay.player(), relay.modifier(), Audience.LOCAL, false, Optional.of(relay.instance()));
+    }
+
+    private static void follow(Active instance, ModifierRelay relay) {
+        switch (relay.type()) {
+            case REMOVED -> instance.remove(Audience.LOCAL);
+            case ROUND_STARTED -> instance.tell(Modifier::roundStarted);
+            case DIED -> instance.tell(Modifier::died);
+            default -> instance.followTimer(relay);
+        }
+    }
+
+    @Override
+    public List<ModifierRelay> catchUp() {
+        return instances.all().stream().flatMap(Active::catchUp).toList();
     }
 
     @Override
@@ -114,7 +132,9 @@ public final class ModifierSystem implements Modifiers {
     public void startRound(List<Entity> players, String mode) {
         List<Entity> each = players.stream().distinct().toList();
         dealer.deal(each, mode);
-        each.forEach(player -> instances.on(player).forEach(instance -> instance.tell(Modifier::roundStarted)));
+        each.forEach(player -> instances
+                .on(player)
+                .forEach(instance -> instance.announce(Type.ROUND_STARTED, Modifier::roundStarted)));
     }
 
     @Override
@@ -124,7 +144,7 @@ public final class ModifierSystem implements Modifiers {
 
     @Override
     public void died(Entity player) {
-        instances.on(player).forEach(instance -> instance.tell(Modifier::died));
+        instances.on(player).forEach(instance -> instance.announce(Type.DIED, Modifier::died));
     }
 
     @Override

@@ -31,6 +31,9 @@ public interface Modifiers {
     /** For a peer: does what another peer did, and publishes no relay. An unknown modifier changes nothing, and warns. */
     Result follow(ModifierRelay relay);
 
+    /** For a host: what a peer must follow to have the instances that are meant for all, with their timers as they stand. */
+    List<ModifierRelay> catchUp();
+
     /** An immutable snapshot of a player's instances, oldest first, with placeholders. */
     List<ActiveModifier> on(Entity player);
 
@@ -48,13 +51,13 @@ public interface Modifiers {
     /** What the HUD shows: the instances that have a description, and the placeholders. */
     List<ModifierInfo> hud(Entity player);
 
-    /** For the host: deals the assigned modifiers for all peers, and then runs these players' round start hooks. */
+    /** For the host: deals the assigned modifiers for all peers, and then runs these players' round start hooks there too. */
     void startRound(List<Entity> players, String mode);
 
     /** Removes the instances that were dealt, for all peers. Those that were added stay. */
     void endRound();
 
-    /** Reports a player's death. */
+    /** For the host: reports a player's death. The instances that are meant for all peers hear of it on each. */
     void died(Entity player);
 
     /** The opinion of the player's first modifier in the common order that has one, and otherwise the game's own. */

@@ -12,6 +12,7 @@ import dev.underway.api.state.Data;
 import dev.underway.embed.Feature;
 import dev.underway.kit.modifier.ActiveModifier;
 import dev.underway.kit.modifier.ModifierRelay;
+import dev.underway.kit.modifier.ModifierRelay.Type;
 import dev.underway.kit.modifier.Modifiers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,8 +112,8 @@ class DealingIT extends SharedGameTest {
 
     @Test
     void whatWasDealtIsRelayedAndGoesWithTheRoundAndWhatWasAddedStays() {
-        List<Boolean> relayed = new ArrayList<>();
-        Registration listener = game.platform.game().on(ModifierRelay.class, relay -> relayed.add(relay.added()));
+        List<Type> relayed = new ArrayList<>();
+        Registration listener = game.platform.game().on(ModifierRelay.class, relay -> relayed.add(relay.type()));
         modifiers.add(players.get(0), t("pair"));
         modifiers.startRound(players, "pair");
         assertThat(modifiers.playersWith(t("pair"))).hasSize(3);
@@ -120,7 +121,9 @@ class DealingIT extends SharedGameTest {
         modifiers.endRound();
         listener.cancel();
         assertThat(modifiers.playersWith(t("pair"))).containsExactly(game.again(players.get(0)));
-        assertThat(relayed).containsExactly(true, true, false, false);
+        assertThat(relayed)
+                .containsExactly(
+                        Type.ADDED, Type.ADDED, Type.ROUND_STARTED, Type.ROUND_STARTED, Type.REMOVED, Type.REMOVED);
     }
 
     @Test

@@ -301,9 +301,7 @@ public final class Guest implements Client, Role {
     }
 
     private void relay(ModifierRelay change) {
-        replica.idOf(change.player())
-                .ifPresent(player ->
-                        inPlay(new Message.Modified(change.added(), player, change.modifier(), change.instance())));
+        replica.idOf(change.player()).ifPresent(player -> inPlay(Message.Modified.of(change, player)));
     }
 
     private void inPlay(Message message) {

@@ -4,7 +4,6 @@ import dev.underway.api.entity.Entity;
 import dev.underway.api.net.Joined;
 import dev.underway.api.net.Left;
 import dev.underway.api.net.Member;
-import dev.underway.kit.modifier.ModifierRelay;
 import dev.underway.net.session.Plain;
 import dev.underway.net.session.Services;
 import dev.underway.net.wire.Message;
@@ -73,9 +72,8 @@ final class Replica {
         } else if (message instanceof Message.Modified change) {
             services.modifiers()
                     .get()
-                    .ifPresent(modifiers -> find(change.entity())
-                            .ifPresent(player -> modifiers.follow(
-                                    new ModifierRelay(change.added(), player, change.modifier(), change.instance()))));
+                    .ifPresent(modifiers ->
+                            find(change.entity()).ifPresent(player -> modifiers.follow(change.on(player))));
         } else if (message instanceof Message.StandIn standIn) {
             if (find(standIn.entity()).isEmpty()) {
                 keep(standIn.entity(), services.platform().entities().adopt(standIn.kind(), null));

@@ -1,9 +1,11 @@
 package dev.underway.net.server;
 
+import dev.underway.api.Order;
 import dev.underway.api.Scope;
 import dev.underway.api.entity.Entity;
 import dev.underway.api.entity.EntityRemoving;
 import dev.underway.api.state.Data;
+import dev.underway.api.state.Loaded;
 import dev.underway.api.state.Loading;
 import dev.underway.internal.SharedOptions;
 import dev.underway.kit.level.LevelMutatorChanged;
@@ -17,9 +19,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What peers are shown of the server's world: its shared options, its level mutator, and some of its entities. */
 final class Mirror {
+    /** After the kit has made its instances, and before a hook or the game can change or share them. */
+    private static final Order BEFORE_HOOKS = Order.of(949);
+
     final RelayedModifiers modifiers;
     private final Host host;
     private final Map<Long, Entity> named = new LinkedHashMap<>();
@@ -37,6 +43,10 @@ final class Mirror {
             }
         });
         scope.on(EntityRemoving.class, event -> forget(event.entity()));
+        scope.on(
+                Loaded.class,
+                BEFORE_HOOKS,
+                event -> modifiers.catchUp(player -> true).forEach(host::toPeers));
         // The ids of the world that is loaded may be those of the one that goes.
         scope.on(Loading.class, event -> {
             List.copyOf(named.values()).forEach(this::forget);
@@ -63,7 +73,10 @@ final class Mirror {
     }
 
     void share(Entity root) {
-        host.toPeers(copy(root));
+        Message.Share copy = copy(root);
+        entities(copy).forEach(entity -> named.put(entity.id(), entity));
+        host.toPeers(copy);
+        modifiers.catchUp(player -> copy.entities().contains(player.id())).forEach(host::toPeers);
         shared.removeIf(other -> isUnder(other, root));
         if (!isCopied(root)) {
             shared.add(root);
@@ -71,23 +84,26 @@ final class Mirror {
     }
 
     /** Whether a newcomer gets the entity whole. */
-    boolean isCopied(Entity entity) {
+    private boolean isCopied(Entity entity) {
         return shared.stream().anyMatch(root -> isUnder(entity, root));
     }
 
     void sync(PeerSeat peer) {
         peer.send(new Message.Settings(host.services.options().values()));
         peer.send(new Message.Level(host.services.level()));
+        List<Message> standing = modifiers.catchUp(player -> true);
         Set<Long> copied = new HashSet<>();
         for (Entity root : List.copyOf(shared)) {
             Message.Share copy = copy(root);
+            // The earlier peers get stand-ins for what has been added since their copy.
+            entities(copy).forEach(this::name);
             copied.addAll(copy.entities());
             peer.send(copy);
         }
         named.values().stream()
                 .filter(entity -> !copied.contains(entity.id()))
                 .forEach(entity -> peer.send(new Message.StandIn(entity.id(), entity.kind())));
-        modifiers.sync(peer);
+        standing.forEach(peer::send);
     }
 
     /** Removals are told last, so that a call which removes an entity can still name it. */
@@ -104,14 +120,18 @@ final class Mirror {
                 .map(entity -> entity.whole("id"))
                 .sorted()
                 .toList();
-        ids.forEach(id -> host.services.platform().entities().find(id).ifPresent(entity -> named.put(id, entity)));
+
         return new Message.Share(ids, blueprint);
+    }
+
+    private Stream<Entity> entities(Message.Share copy) {
+        return copy.entities().stream().flatMap(id -> host.services.platform().entities().find(id).stream());
     }
 
     private void forget(Entity entity) {
         if (named.remove(entity.id()) != null) {
             shared.remove(entity);
-            modifiers.forget(entity);
+
             gone.add(entity.id());
         }
     }

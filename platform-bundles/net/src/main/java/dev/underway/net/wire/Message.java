@@ -2,11 +2,13 @@ package dev.underway.net.wire;
 
 import dev.underway.api.Id;
 import dev.underway.api.command.Permission;
+import dev.underway.api.entity.Entity;
 import dev.underway.api.net.Ending;
 import dev.underway.api.net.Outfit;
 import dev.underway.api.net.Pose;
 import dev.underway.api.net.Said;
 import dev.underway.api.state.Data;
+import dev.underway.kit.modifier.ModifierRelay;
 import java.util.List;
 import java.util.Map;
 
@@ -115,8 +117,17 @@ public sealed interface Message {
     /** The host's level mutator, or empty text. */
     record Level(String mutator) implements Message {}
 
-    /** A modifier was added or removed for all peers. */
-    record Modified(boolean added, long entity, Id modifier, long instance) implements Message {}
+    /** What happened to a modifier that is meant for all peers. */
+    record Modified(ModifierRelay.Type type, long entity, Id modifier, long instance, long ticksLeft)
+            implements Message {
+        public static Modified of(ModifierRelay relay, long entity) {
+            return new Modified(relay.type(), entity, relay.modifier(), relay.instance(), relay.ticksLeft());
+        }
+
+        public ModifierRelay on(Entity player) {
+            return new ModifierRelay(type, player, modifier, instance, ticksLeft);
+        }
+    }
 
     /** An entity that later messages name. */
     record StandIn(long entity, Id kind) implements Message {}

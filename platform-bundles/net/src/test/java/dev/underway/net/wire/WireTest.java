@@ -10,6 +10,7 @@ import dev.underway.api.net.Outfit;
 import dev.underway.api.net.Pose;
 import dev.underway.api.net.Said;
 import dev.underway.api.state.Data;
+import dev.underway.kit.modifier.ModifierRelay;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -54,7 +55,7 @@ class WireTest {
             new Message.Abort(2),
             new Message.Settings(Map.of("reef", Map.of("damage", "5"))),
             new Message.Level("reef:storm"),
-            new Message.Modified(true, 4, Id.of("reef:luck"), 5),
+            new Message.Modified(ModifierRelay.Type.STARTED, 4, Id.of("reef:luck"), 5, 60),
             new Message.StandIn(4, Id.of("reef:eel")),
             new Message.Share(List.of(4L), DATA),
             new Message.Gone(List.of(4L)));
@@ -74,7 +75,7 @@ class WireTest {
         String forms = Wire.TYPES.stream()
                 .map(type -> new Shapes().of(type).signature())
                 .collect(Collectors.joining());
-        assertThat(Wire.PROTOCOL + " " + forms.hashCode()).isEqualTo("1 1909901539");
+        assertThat(Wire.PROTOCOL + " " + forms.hashCode()).isEqualTo("1 1214039000");
         assertThat(HexFormat.ofDelimiter(" ").formatHex(Wire.encode(SAMPLES.get(0))))
                 .isEqualTo("00 02 04 72 65 65 66 05 31 2e 34 2e 32");
     }
