@@ -29,6 +29,24 @@ import org.junit.jupiter.api.io.TempDir;
 class CoopIT {
     private static final int LASER = 0xFF6BD5;
 
+    /** Sets about the vehicle of whoever leaves. */
+    private static final String VANDAL = """
+        @Component public class Vandal {
+          @Activate public Vandal(@Reference Mod mod, @Reference Sea sea) {
+            mod.on(dev.underway.api.net.Left.class, left -> left.player().entity().ifPresent(vehicle ->
+              mod.after(Ticks.of(1), () -> {
+                double hull = vehicle.get(Trench.HULL);
+                sea.hurt(vehicle, 5);
+                boolean unhurt = vehicle.get(Trench.HULL) == hull;
+                vehicle.set(Trench.HULL, 0);
+                mod.after(Ticks.of(2), () -> {
+                  mod.log().info("Away: unhurt " + unhurt + ", towed " + (vehicle.get(Trench.HULL) == vehicle.get(Trench.MAX_HULL)));
+                  vehicle.set(Trench.HULL, hull);
+                });
+              })));
+          }
+        }""";
+
     private Path folder;
     private GameProcess server;
     private GameProcess peer;
@@ -179,7 +197,9 @@ class CoopIT {
         bob.awaitText("#lines .note", "You are an admin");
         ann.page.keyboard().press("v");
         ann.awaitText("#vehicle", "Bastion");
+        server.run("mod:install " + GameProcess.quote(Console.mod(folder, "vandal", "1.0.0", VANDAL)));
         say(bob, "/kick Ann Too slow");
+        assertThat(server.awaitErr("Away: .*\\n")).contains("unhurt true, towed false");
         ann.awaitText("#door[open]", "You were kicked. Too slow");
         bob.await(() -> bob.page.isHidden("#crew"));
         ann.page.click("#door button");

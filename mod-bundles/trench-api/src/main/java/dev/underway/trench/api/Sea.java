@@ -49,7 +49,7 @@ public interface Sea {
     /** Launches a shot, which bursts on the first creature or rock in its way. */
     void fire(Entity owner, Vec from, Vec direction, Shot shot);
 
-    /** Takes from an entity's hull, and shows it. */
+    /** Takes from an entity's hull, and shows it. The vehicles of a player who is away take no harm. */
     void hurt(Entity target, double damage);
 
     /** Adds a creature. Throws {@link IllegalArgumentException} if no running mod has that kind. */

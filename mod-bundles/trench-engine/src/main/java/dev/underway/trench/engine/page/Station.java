@@ -13,10 +13,13 @@ import dev.underway.trench.engine.world.World;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 
 /** One open page: whose it is, the menu that it shows, and what it is to be told. Game thread. */
 final class Station {
     private static final int KEPT_BULLETINS = 32;
+    /** An open menu follows the world five times a second, and its own page at once. */
+    private static final int FRAMES_PER_MENU = 6;
 
     private final Viewer viewer;
     private final Diver diver;
@@ -25,6 +28,8 @@ final class Station {
     private long requests;
     private String menu = "";
     private boolean piloted;
+    private Optional<Scene.Opened> opened = Optional.empty();
+    private int framesUntilMenu;
 
     Station(Viewer viewer, Diver diver) {
         this.viewer = viewer;
@@ -45,6 +50,9 @@ final class Station {
             requests++;
         } else {
             piloted = true;
+        }
+        if (!(command instanceof Command.Steer || command instanceof Command.AimAt)) {
+            framesUntilMenu = 0;
         }
         Result result = command.runFor(diver, world, menus);
         if (!result.done() && diver.craft().isPresent()) {
@@ -81,12 +89,11 @@ final class Station {
 
     /** Takes the page's scene now, and returns the sending of it, which is for another thread. */
     Runnable prepare(Chart chart, List<String> rows, Frame frame, Menus menus) {
-        Scene scene = new Scene(
-                chart,
-                rows,
-                frame,
-                menus.show(menu, diver).map(shown -> new Scene.Opened(requests, shown)),
-                List.copyOf(bulletins));
+        if (--framesUntilMenu <= 0) {
+            framesUntilMenu = FRAMES_PER_MENU;
+            opened = menus.show(menu, diver).map(shown -> new Scene.Opened(requests, shown));
+        }
+        Scene scene = new Scene(chart, rows, frame, opened, List.copyOf(bulletins));
         return () -> viewer.show(scene);
     }
 }

@@ -134,7 +134,8 @@ public final class Run {
         phase = deepest >= DEEP ? Phase.DEEP : phase;
         storms.step(deepest, dive);
         world.fleet().all().stream()
-                .filter(craft -> craft.entity().get(Trench.HULL) <= 0)
+                .filter(craft ->
+                        craft.entity().get(Trench.HULL) <= 0 && !world.fleet().unattended(craft))
                 .forEach(this::wreck);
         if (phase == Phase.DEEP
                 && ending == DiveEnded.Ending.GOES_ON

@@ -37,19 +37,20 @@ public record Frame(
 
     /** With no dashboard. */
     public static Frame of(World world, long tick, boolean paused) {
+        List<Craft> crafts = world.fleet().shown();
         return new Frame(
                 tick,
                 paused,
                 DiveState.of(world),
                 null,
-                world.fleet().all().stream().map(VehiclePose::of).toList(),
+                crafts.stream().map(VehiclePose::of).toList(),
                 world.creatures().all().stream().map(CreaturePose::of).toList(),
                 world.things().all().stream()
                         .flatMap(thing -> ThingPose.of(thing, world))
                         .toList(),
                 world.shots().all().stream().map(ShotPose::of).toList(),
                 world.effects().all(),
-                world.fleet().all().stream()
+                crafts.stream()
                         .flatMap(craft ->
                                 world.divers().find(craft.owner()).map(diver -> Mate.of(diver, craft)).stream())
                         .toList());

@@ -21,6 +21,7 @@ import dev.underway.trench.engine.terrain.Terrain;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -28,6 +29,8 @@ import java.util.stream.IntStream;
 public final class Fleet {
     public static final String NO_VEHICLE =
             "There is no vehicle. Install or enable a mod that has one, such as trench.";
+
+    private static final int MOST_UNATTENDED_SHOWN = 32;
 
     /** By the id of their entities, which is their order after a load too. */
     private final Map<Long, Craft> crafts = new TreeMap<>();
@@ -66,6 +69,19 @@ public final class Fleet {
 
     public List<Craft> all() {
         return crafts.values().stream().filter(craft -> craft.entity().alive()).toList();
+    }
+
+    /** Whether its diver is away. It then waits unharmed. */
+    public boolean unattended(Craft craft) {
+        return crew.find(craft.owner()).filter(diver -> !diver.present()).isPresent();
+    }
+
+    /** What pages show. An open server gathers vehicles without end, so of the unattended ones these are only the newest. */
+    public List<Craft> shown() {
+        List<Craft> all = all();
+        List<Craft> waiting = all.stream().filter(this::unattended).toList();
+        Set<Craft> hidden = Set.copyOf(waiting.subList(0, Math.max(0, waiting.size() - MOST_UNATTENDED_SHOWN)));
+        return all.stream().filter(craft -> !hidden.contains(craft)).toList();
     }
 
     /** The vehicle that an entity is, or is a part of. */

@@ -76,7 +76,7 @@ public final class World implements Sea {
         things = new Things(platform, kit, keeper);
         gunfire = new Gunfire(platform, this);
         approach = new Approach(this);
-        powers = new Powers(this);
+        powers = new Powers(this, platform.game());
         run = new Run(this, platform.game(), rules, keeper);
         ores = new Roster<>(platform, "ore", Ore.class, OreSpec.class, Ore::ore);
     }
@@ -121,7 +121,7 @@ public final class World implements Sea {
         creatures.step();
         creatures.stock(divers.afloat());
         approach.step();
-        divers.afloat().forEach(powers::aim);
+        powers.aim();
     }
 
     /** Takes away all that a run has brought. The divers get new vehicles. */
@@ -279,7 +279,9 @@ public final class World implements Sea {
     @Override
     public void hurt(Entity target, double damage) {
         requireGameThread();
-        if (target.alive() && damage > 0) {
+        if (target.alive()
+                && damage > 0
+                && fleet.owning(target).filter(fleet::unattended).isEmpty()) {
             target.add(Trench.HULL, -damage);
             if (fleet.owning(target).isPresent()) {
                 kit.items().inventory(target).strain("damage", damage);
