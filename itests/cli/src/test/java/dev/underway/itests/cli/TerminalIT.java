@@ -53,6 +53,21 @@ class TerminalIT {
         }
     }
 
+    /** The script that is missing ends the command before it starts a game or connects. */
+    @Test
+    void aPasswordIsAskedForOnATerminalAloneAndIsNotShown() {
+        String join = "join 127.0.0.1:9 --home home --ask-password --script missing.txt";
+        try (GameProcess peer = onATerminal(join)) {
+            peer.takeOut("Password for 127.0.0.1:9: ");
+            type(peer, "Tiefsee\r");
+            assertThat(peer.awaitExit().out()).contains("missing.txt").doesNotContain("Tiefsee");
+        }
+        try (GameProcess peer =
+                GameProcess.start(GameProcess.command(join.split(" ", -1)).directory(work.toFile()))) {
+            assertThat(peer.finish().err()).contains("There is no terminal", "--password-file");
+        }
+    }
+
     private static void completesCommandsIdsAndPaths(GameProcess game) {
         assertThat(enter(game, "mod:ins\tmy\tfi\t")).contains("zander 1.0.0");
         assertThat(enter(game, "zander:gr\tyou")).contains("1.0.0 grüßt you");
@@ -101,16 +116,20 @@ class TerminalIT {
         assertThat(enter(game, " 4")).contains("Ran 4 ticks.");
     }
 
-    private GameProcess open() {
+    private GameProcess onATerminal(String arguments) {
         ProcessBuilder command = GameProcess.command().directory(work.toFile());
         command.environment().put("UNDERWAY", command.command().get(0));
         command.environment().putAll(Map.of("TERM", "xterm", "SHELL", "/bin/sh"));
-        String line = "stty cols 200 rows 100; exec \"$UNDERWAY\" run --home home --port 0 --paused";
+        String line = "stty cols 200 rows 100; exec \"$UNDERWAY\" " + arguments;
         command.command(
                 OS.LINUX.isCurrentOs()
                         ? List.of("script", "-qefc", line, "/dev/null")
                         : List.of("script", "-q", "/dev/null", "sh", "-c", line));
-        GameProcess game = GameProcess.start(command);
+        return GameProcess.start(command);
+    }
+
+    private GameProcess open() {
+        GameProcess game = onATerminal("run --home home --port 0 --paused");
         try {
             assertThat(game.takeOut(READING)).contains("http://");
             return game;

@@ -60,14 +60,8 @@ class FleetIT {
         publish("2.0.0", "throw new IllegalStateException(\"bad\");");
         publish("2.1.0", "java.util.concurrent.locks.LockSupport.parkNanos(400_000_000L);");
         publish("2.2.0", "");
-        depot.publish(
-                "reef",
-                "3.0.0",
-                Files.readAllBytes(ModJar.of("reef", "3.0.0")
-                        .source("""
-                @Component public class Reef { @Activate public Reef() throws Exception {
-                    while (!new java.io.File("%s").exists()) { Thread.sleep(5); } } }""".formatted(work.resolve("go").toString().replace('\\', '/')))
-                        .build(work)));
+        publishWaitingFor("2.3.0", "aborted");
+        publishWaitingFor("3.0.0", "go");
         servers.forEach((name, server) -> players.put(name, new Guest(server)));
 
         run("s0", "mod:install mvn:com.example/reef/1.0.0; profile:save good; mod:remove reef");
@@ -149,6 +143,22 @@ class FleetIT {
 
     @Test
     @Order(4)
+    void anotherServersOperatorCanAbortARollOut() throws IOException {
+        assertThat(servers.get("s1").run("fleet:abort").err()).contains("No roll-out is under way.");
+        servers.get("s0").send(("fleet:rollout " + profileOf("2.3.0") + "\n").getBytes(UTF_8));
+        Rig.await(() -> run("s2", "fleet:status").contains("has reached 1 of 3"));
+        servers.get("s1").send("fleet:abort\n".getBytes(UTF_8));
+        Rig.await(() -> run("s2", "fleet:status").contains("was taken back"));
+        Files.createFile(work.resolve("aborted"));
+
+        assertThat(run("s1", ""))
+                .contains("v2.3.0 was taken back at the canary", "Back on the earlier mods: 3 servers.");
+        assertThat(servers.get("s0").run("").err()).contains("on s1 asked for that.");
+        assertAllRun("1.0.0");
+    }
+
+    @Test
+    @Order(5)
     void whenTheCoordinatorIsKilledMidwayTheOthersFinishAndItCatchesUp() throws IOException {
         String victim = coordinator();
         String asker = victim.equals("s1") ? "s2" : "s1";
@@ -174,6 +184,17 @@ class FleetIT {
 
     private void publish(String version, String eachTick) throws IOException {
         Path jar = ModJar.of("reef", version).source(MOD.formatted(eachTick)).build(work);
+        depot.publish("reef", version, Files.readAllBytes(jar));
+    }
+
+    /** A version whose activation lasts until the test makes a file. */
+    private void publishWaitingFor(String version, String file) throws IOException {
+        Path jar = ModJar.of("reef", version)
+                .source("""
+            @Component public class Reef {
+              @Activate public Reef() throws Exception { while (!new java.io.File("%s").exists()) { Thread.sleep(5); } }
+            }""".formatted(work.resolve(file).toString().replace('\\', '/')))
+                .build(work);
         depot.publish("reef", version, Files.readAllBytes(jar));
     }
 

@@ -6,7 +6,9 @@ import dev.underway.api.mods.Change;
 import dev.underway.api.net.Consent;
 import dev.underway.api.net.Difference;
 import dev.underway.api.net.JoinSettings;
+import dev.underway.fixtures.Key;
 import dev.underway.fixtures.ModFolder;
+import dev.underway.internal.Signatures;
 import dev.underway.net.wire.Message;
 import dev.underway.net.wire.ModFile;
 import dev.underway.net.wire.Wire;
@@ -163,5 +165,29 @@ class MatchingIT extends Session {
         }
         until(() -> !ann.line.down.sent(Message.Chunk.class).isEmpty());
         assertThat(ann.line.down.sent(Message.Chunk.class).get(0).bytes()).isEmpty();
+    }
+
+    @Test
+    void aPeerWithTrustedSignersRunsOnlyThoseOfTheServersModsThatTheySigned() throws Exception {
+        Key author = Key.make(folder, "author");
+        Path trusted = ann.home.resolve("config/trusted-signers");
+        Path unsigned = TestMods.horn("5.0.0", "required");
+        author.listIn(trusted);
+        try {
+            host.rig.install(unsigned);
+            serve();
+            assertThat(refusal(ann, answering("Ann", Consent.Answer.THESE)).text())
+                    .contains("not signed", "trusted signers");
+            assertThat(ann.rig.traces()).isEmpty();
+
+            Path signed = Files.copy(unsigned, folder.resolve("signed.jar"));
+            host.underway.service(Signatures.class).sign(signed, author.keystore(), "", Key.PASSWORD.toCharArray());
+            change(host, Change.install(signed));
+            join(ann, answering("Ann", Consent.Answer.THESE));
+            assertThat(ann.mods()).containsExactly("horn 5.0.0");
+        } finally {
+            Files.delete(trusted.resolve("author.p12.pem"));
+            Files.delete(trusted);
+        }
     }
 }

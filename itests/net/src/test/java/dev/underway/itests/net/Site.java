@@ -44,7 +44,7 @@ final class Site {
     Site(Path home) {
         this.home = home;
         underway = Underway.at(home)
-                .with(Feature.SOCKETS, Feature.LEVEL_MUTATORS, Feature.UPGRADES, Feature.MODIFIERS)
+                .with(Feature.SOCKETS, Feature.SIGNING, Feature.LEVEL_MUTATORS, Feature.UPGRADES, Feature.MODIFIERS)
                 .expose("dev.underway.fixtures.game", Find.class.getPackageName())
                 .settings(settings -> settings.watch(false)
                         .probation(Ticks.NONE)

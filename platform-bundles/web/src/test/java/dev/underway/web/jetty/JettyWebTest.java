@@ -65,7 +65,7 @@ class JettyWebTest {
             closed.add(peer);
         }
     };
-    private final Web.Listening server = new JettyWeb().listen("127.0.0.1", 0, site);
+    private Web.Listening server = new JettyWeb().listen("127.0.0.1", 0, site);
     private final String host = server.address().getAuthority();
     private final HttpClient client = HttpClient.newHttpClient();
 
@@ -173,7 +173,7 @@ class JettyWebTest {
     }
 
     private Socket request(String path, String hostHeader, String headers) throws IOException {
-        Socket socket = new Socket(server.address().getHost(), server.address().getPort());
+        Socket socket = new Socket("127.0.0.1", server.address().getPort());
         String request = "GET " + path + " HTTP/1.1\r\nHost: " + hostHeader + "\r\n" + headers + "\r\n";
         socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
         return socket;
@@ -186,5 +186,17 @@ class JettyWebTest {
                     .takeWhile(line -> !line.isEmpty())
                     .collect(Collectors.joining("\n"));
         }
+    }
+
+    @Test
+    void aHostNameIsServedInAnyLetterCaseAndNoOtherNameIs() throws IOException {
+        server.close();
+        server = new JettyWeb()
+                .listen("127.0.0.1", 0, site, new Web.Access(1, Optional.of("reef.test"), Optional.empty()));
+        assertThat(server.address().getHost()).isEqualTo("reef.test");
+        assertThat(head("/socket", "Reef.test:9", UPGRADE + "Origin: http://reef.test:9\r\n"))
+                .startsWith("HTTP/1.1 101");
+        assertThat(head("/", host, "")).startsWith("HTTP/1.1 200");
+        assertThat(head("/", "other.reef.test", "")).startsWith("HTTP/1.1 403");
     }
 }
