@@ -3,6 +3,7 @@ package dev.underway.itests.patch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.arena.Fighter;
+import dev.underway.api.mods.Change;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,9 @@ class RefusalsIT extends InArena {
                 .as(members)
                 .contains("lab 9.0.0 was not installed", words)
                 .doesNotContain("Exception"));
+        assertThat(rig.refused(Change.install(
+                        mod("lab", 9, "Cloneable", "@Empty(type = Fighter.class, method = \"name\") void p() {}"))))
+                .contains("Main has patches, and does not implement Patches");
         assertThat(listed()).isEmpty();
     }
 }

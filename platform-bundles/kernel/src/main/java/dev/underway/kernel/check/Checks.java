@@ -50,6 +50,7 @@ public final class Checks {
         if (!breaks.isEmpty() || !forbidden.isEmpty() || !unreadable.isEmpty()) {
             throw Findings.refusal(version.id(), breaks, forbidden, unreadable);
         }
+        StrayPatches.refuse(version.id(), code, spaces.own());
     }
 
     /** It needs no wiring, so the mod need not run. Any thread. */

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.FieldVisitor;
@@ -108,6 +109,12 @@ final class Scan extends Shape.Reader {
         Body(Member method) {
             super(Opcodes.ASM9);
             site = new Site(shape().name(), method, file, jar);
+        }
+
+        @Override
+        public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
+            methodAnnotation(descriptor);
+            return null;
         }
 
         @Override

@@ -17,6 +17,7 @@ import org.objectweb.asm.Opcodes;
  *
  * @param permitted the subclasses of a sealed class
  * @param members the access flags of each
+ * @param patches whether one of its methods is annotated as a patch; known only for the mod that is being checked
  */
 record Shape(
         String name,
@@ -25,7 +26,8 @@ record Shape(
         List<String> interfaces,
         List<String> permitted,
         Map<Member, Integer> members,
-        boolean component) {
+        boolean component,
+        boolean patches) {
 
     /** Throws an unchecked exception for bytes that are no class. */
     static Shape read(byte[] bytes) {
@@ -62,13 +64,18 @@ record Shape(
         private @Nullable String parent;
         private List<String> interfaces = List.of();
         private boolean component;
+        private boolean patches;
 
         Reader() {
             super(Opcodes.ASM9);
         }
 
         Shape shape() {
-            return new Shape(name, access, parent, interfaces, permitted, members, component);
+            return new Shape(name, access, parent, interfaces, permitted, members, component, patches);
+        }
+
+        void methodAnnotation(String descriptor) {
+            patches |= descriptor.startsWith("Ldev/underway/api/patch/");
         }
 
         @Override
