@@ -33,7 +33,7 @@ public record AgentFile(
         List<Path> mods,
         Optional<String> ssh) {
     private static final int MAX_BYTES = 64 * 1024;
-    private static final List<String> KEYS = List.of("tick", "idle", "expose", "home", "mods", "ssh");
+    private static final List<String> KEYS = List.of("tick", "idle", "expose", "home", "mods", "ssh", "format");
     private static final String NAME = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+";
     private static final Pattern LINE = Pattern.compile("([\\w-]+)\\h*[=:]\\h*(.*)");
 
@@ -93,6 +93,11 @@ public record AgentFile(
                             place,
                             "There is no setting '" + key + "'.",
                             Nearest.hint(key, KEYS) + "The settings are: " + String.join(", ", KEYS) + ".");
+                } else if (key.equals("format") && !unquoted(pair.group(2)).equals("1")) {
+                    throw wrong(
+                            place,
+                            "It is in format " + pair.group(2) + ", and this Underway reads format 1.",
+                            "Update the agent.");
                 } else if (values.put(key, pair.group(2)) != null) {
                     throw wrong(place, "'" + key + "' is set twice.", "Keep one line, with commas between its values.");
                 }

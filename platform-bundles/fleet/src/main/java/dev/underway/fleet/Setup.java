@@ -38,7 +38,15 @@ record Setup(
     static final String PASSWORD = "UNDERWAY_FLEET_PASSWORD";
 
     private static final Set<String> KEYS = Set.of(
-            "name", "listen", "members", "password", "watch-ticks", "tick-slack-ms", "wave-seconds", "silence-seconds");
+            "format",
+            "name",
+            "listen",
+            "members",
+            "password",
+            "watch-ticks",
+            "tick-slack-ms",
+            "wave-seconds",
+            "silence-seconds");
 
     /** Throws {@link IllegalStateException} with a message for the user. */
     static Setup read(Path folder) {
@@ -60,6 +68,10 @@ record Setup(
     }
 
     private static Setup of(Path folder, Properties values) throws UnknownHostException {
+        String format = values.getProperty("format", "1").strip();
+        require(
+                format.equals("1"),
+                "It is in format " + format + ", and this Underway reads format 1. Update the game.");
         for (String key : new TreeSet<>(values.stringPropertyNames())) {
             require(
                     KEYS.contains(key),

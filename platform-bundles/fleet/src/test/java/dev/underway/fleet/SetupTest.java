@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SetupTest {
     private static final String GOOD =
-            "# Grüße\r\nmembers = 127.0.0.1:7800 ,127.0.0.1:7801 \r\npassword = secret \r\nwatch-ticks: 60 \r\n";
+            "# Grüße\r\nmembers = 127.0.0.1:7800 ,127.0.0.1:7801 \r\nformat = 1 \r\npassword = secret \r\nwatch-ticks: 60 \r\n";
 
     @TempDir
     Path folder;
@@ -33,8 +33,13 @@ class SetupTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "watch-tick = 5 | watch-ticks", "tick-slack-ms = 1,5 | whole number", "members = | List the servers",
-                "members = alpha | 'alpha'", "listen = 0.0.0.0:7800 | the one address", "name = a b | no space"
+                "watch-tick = 5 | watch-ticks",
+                "format = 2 | reads format 1",
+                "tick-slack-ms = 1,5 | whole number",
+                "members = | List the servers",
+                "members = alpha | 'alpha'",
+                "listen = 0.0.0.0:7800 | the one address",
+                "name = a b | no space"
             })
     void aMistakeIsNamedWithItsFile(String line, String told) throws IOException {
         Files.writeString(folder.resolve("fleet.properties"), GOOD + line);

@@ -122,6 +122,8 @@ class DefsIT extends InReef {
                                         "reef",
                                         "<FishDef parent=\"b\"><defName>a</defName></FishDef><FishDef parent=\"a\"><defName>b</defName></FishDef>")))
                 .contains("in a circle: reef:a, reef:b");
+        assertThat(refusal(mod("reef").file("defs/fish.xml", "<Defs format=\"2\"/>")))
+                .contains("defs/fish.xml:1: This file is in format '2'. Update the game.");
         assertThat(get("reef:eel").speed()).isEqualTo(2);
     }
 

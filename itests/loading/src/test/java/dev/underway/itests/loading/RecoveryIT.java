@@ -49,6 +49,20 @@ class RecoveryIT extends InHome {
     }
 
     @Test
+    void aStoreThatALaterReleaseWroteIsRefusedAndLeftAsItIs() throws IOException {
+        stop();
+        for (String name : List.of("held", "loading", "sources")) {
+            String newer = (name.equals("sources") ? "underway-sources" : "underway-held") + " 2\nanything\n";
+            Path file = Files.writeString(home.resolve("store").resolve(name + ".txt"), newer);
+            assertThatThrownBy(this::restart)
+                    .hasMessageContaining(name + ".txt was written by a newer Underway, in format 2.");
+            assertThat(file).hasContent(newer);
+            Files.delete(file);
+        }
+        restart();
+    }
+
+    @Test
     void aProcessKilledInATransactionRestartsWithTheOldSetOrTheNew() throws Exception {
         List<Path> sets = new ArrayList<>();
         for (String version : List.of("1.0.0", "2.0.0")) {

@@ -52,6 +52,10 @@ public final class XmlReader {
                 throw top.mistake(
                         "The outermost element is <" + top.name() + ">. Put <" + root + "> around the file's content.");
             }
+            String format = top.attribute("format").orElse("1");
+            if (!format.matches("1(\\.0+)?")) {
+                throw top.mistake("This file is in format " + Mistake.quote(format) + ". Update the game.");
+            }
             return top.children();
         } catch (XMLStreamException malformed) {
             int line = malformed.getLocation() == null

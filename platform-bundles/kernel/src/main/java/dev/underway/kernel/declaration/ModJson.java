@@ -75,6 +75,10 @@ public final class ModJson {
     }
 
     private Declaration declaration() {
+        field("format")
+                .filter(value -> !value.text().strip().matches("1(\\.0+)?"))
+                .ifPresent(value -> wrong(
+                        "format", value, "this Underway reads format 1, so a later one needs an update of the game"));
         String id = required("id", "\"reef\"", Declaration::isId, "use " + Declaration.ID_RULE);
         String version = required(
                 "version",

@@ -5,6 +5,7 @@ import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.Release;
 import dev.underway.shared.file.AtomicFiles;
+import dev.underway.shared.file.Heading;
 import dev.underway.shared.text.Decoded;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * that mod, and that release is held back until it is enabled or updated.
  */
 public final class Recovery implements AutoCloseable {
-    private static final String HEADER = "underway-held 1\n";
+    private static final Heading HEADING = new Heading("underway-held", 1);
     private static final Pattern LINE = Pattern.compile("(?m)^([\\w.-]+) ([\\w.+-]+) ([0-9a-f]{64})\\s*$");
 
     private final Path heldFile;
@@ -37,6 +38,8 @@ public final class Recovery implements AutoCloseable {
     public Recovery(Path folder) throws IOException {
         heldFile = folder.resolve("held.txt");
         loadingFile = folder.resolve("loading.txt");
+        HEADING.refuseNewer(heldFile);
+        HEADING.refuseNewer(loadingFile);
         held = read(heldFile);
         crashed = read(loadingFile).stream().findFirst();
         if (crashed.isPresent() && held.add(crashed.get())) {
@@ -71,7 +74,7 @@ public final class Recovery implements AutoCloseable {
             code.run();
             return;
         }
-        note(HEADER + line(mod));
+        note(HEADING + "\n" + line(mod));
         try {
             code.run();
         } finally {
@@ -112,7 +115,8 @@ public final class Recovery implements AutoCloseable {
     }
 
     private void write() throws IOException {
-        AtomicFiles.write(heldFile, held.stream().map(Recovery::line).collect(Collectors.joining("", HEADER, "")));
+        AtomicFiles.write(
+                heldFile, held.stream().map(Recovery::line).collect(Collectors.joining("", HEADING + "\n", "")));
     }
 
     private static String line(Release mod) {

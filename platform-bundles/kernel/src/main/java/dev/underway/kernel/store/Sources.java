@@ -3,6 +3,7 @@ package dev.underway.kernel.store;
 import dev.underway.kernel.problem.Problem;
 import dev.underway.kernel.problem.Refusal;
 import dev.underway.shared.file.AtomicFiles;
+import dev.underway.shared.file.Heading;
 import dev.underway.shared.text.Decoded;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +20,7 @@ public final class Sources {
     /** Nothing that JSON or a line of the file would have to escape. */
     public static final Pattern SPELLING = Pattern.compile("mvn:[\\w.+-]+(/[\\w.+-]+){2,4}");
 
-    private static final String HEADING = "underway-sources 1";
+    private static final Heading HEADING = new Heading("underway-sources", 1);
 
     private final Path file;
     private final JarStore store;
@@ -28,6 +29,7 @@ public final class Sources {
     public Sources(Path folder, JarStore store) {
         this.file = folder.resolve("sources.txt");
         this.store = store;
+        HEADING.refuseNewer(file);
     }
 
     /** Empty if it is not known. */
@@ -73,7 +75,7 @@ public final class Sources {
         try {
             List<String> lines =
                     Decoded.of(Files.readAllBytes(file)).text().lines().toList();
-            return lines.indexOf(HEADING) != 0
+            return lines.indexOf(HEADING.toString()) != 0
                     ? Map.of()
                     : lines.stream()
                             .map(line -> line.split(" ", -1))

@@ -41,6 +41,7 @@ class ModJsonTest {
                 CLEAN.replace("]", ",],"),
                 CLEAN.replace("\"reef\"", "\" reef \"").replace(">=0.1.0 <", ">= 0.1.0  < "),
                 CLEAN.replace("[", "").replace("]", ", \"description\": null, \"$schema\": \"mod.schema.json\""),
+                CLEAN.replace("\"name\"", "\"format\": 1, \"name\""),
                 CLEAN + "\u001a");
     }
 
@@ -64,6 +65,7 @@ class ModJsonTest {
             "reef",   | "reef"            | mod.json:3: a comma is missing
             "reef",   | "reef", "id": "", | mod.json:2: duplicate field 'id'
             "reef"    | "my reef"         | mod.json:2: "id" cannot be "my reef"
+            "reef",   | "reef", "format": 2, | mod.json:2: "format" cannot be 2; this Underway reads format 1
             "id"      | "ID"              | Did you mean id?
             "1.2.0"   | 1.2               | mod.json:3: "version" cannot be 1.2; write three numbers
             "1.2.0"   | "v1.2.0"          | write three numbers

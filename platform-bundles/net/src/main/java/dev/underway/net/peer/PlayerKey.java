@@ -2,6 +2,7 @@ package dev.underway.net.peer;
 
 import dev.underway.net.wire.Proof;
 import dev.underway.shared.file.AtomicFiles;
+import dev.underway.shared.file.Heading;
 import dev.underway.shared.text.Decoded;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,11 +18,12 @@ import java.util.List;
 
 /** The key that proves a player's names, on every server. It is made on first use, and only its owner may read it. */
 final class PlayerKey {
-    private static final String HEAD = "underway-player-key 1";
+    private static final Heading HEAD = new Heading("underway-player-key", 1);
 
     private PlayerKey() {}
 
     static KeyPair in(Path file) {
+        HEAD.refuseNewer(file);
         try {
             return Files.exists(file) ? read(file) : create(file);
         } catch (IOException | GeneralSecurityException | IllegalArgumentException failure) {
@@ -38,7 +40,7 @@ final class PlayerKey {
                 .lines()
                 .map(String::strip)
                 .toList();
-        if (lines.size() < 3 || !lines.get(0).equals(HEAD)) {
+        if (lines.size() < 3 || !lines.get(0).equals(HEAD.toString())) {
             throw new IOException("It is cut short, or does not begin with '" + HEAD + "'.");
         }
         KeyFactory keys = KeyFactory.getInstance(Proof.ALGORITHM);

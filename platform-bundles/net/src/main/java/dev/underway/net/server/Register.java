@@ -4,6 +4,7 @@ import dev.underway.api.Log;
 import dev.underway.api.command.Permission;
 import dev.underway.net.session.Errands;
 import dev.underway.shared.file.AtomicFiles;
+import dev.underway.shared.file.Heading;
 import dev.underway.shared.text.Decoded;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +23,7 @@ import java.util.stream.Collectors;
 
 /** Everyone who has played here: whose each name is, and who moderates. It is written off the game thread. */
 final class Register {
-    private static final String HEAD = "underway-players 1";
+    private static final Heading HEAD = new Heading("underway-players", 1);
     private static final String RELEASED = "released";
     private static final int MOST = 100_000;
     private static final Pattern LINE = Pattern.compile("(\\S+)\\s+(\\S+)\\s+(\\S+)\\s+(player|moderator)");
@@ -53,6 +54,7 @@ final class Register {
         this.file = file;
         this.disk = disk;
         this.log = log;
+        HEAD.refuseNewer(file);
         if (Files.exists(file)) {
             try {
                 read(Decoded.of(Files.readAllBytes(file))
@@ -95,8 +97,8 @@ final class Register {
     }
 
     private void read(List<String> lines) {
-        if (lines.isEmpty() || !lines.get(0).equals(HEAD)) {
-            throw unreadable(":1", "It does not begin with '" + HEAD + "'. A later Underway may have written it.");
+        if (lines.isEmpty() || !lines.get(0).equals(HEAD.toString())) {
+            throw unreadable(":1", "It does not begin with '" + HEAD + "'. ");
         }
         for (int index = 1; index < lines.size(); index++) {
             Matcher line = LINE.matcher(lines.get(index));
