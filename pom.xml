@@ -57,6 +57,12 @@
       </dependency>
       <dependency>
         <groupId>dev.underway</groupId>
+        <artifactId>underway-baseline</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.underway</groupId>
         <artifactId>underway-kernel</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -474,6 +480,21 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -14,6 +14,7 @@
   <description>What mods and games compile against.</description>
 
   <modules>
+    <module>baseline</module>
     <module>api</module>
     <module>kit-api</module>
   </modules>

@@ -12,11 +12,21 @@
   <artifactId>underway-api</artifactId>
   <description>The API of the kernel, for mods and games.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-baseline</artifactId>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

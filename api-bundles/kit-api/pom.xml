@@ -17,6 +17,10 @@
       <groupId>dev.underway</groupId>
       <artifactId>underway-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-baseline</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -24,6 +28,9 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

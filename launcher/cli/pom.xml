@@ -126,6 +126,42 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- One run for the whole API, so that its pages link to each other. The distribution has it for each artifact. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <sourcepath>../../api-bundles/api/src/main/java;../../api-bundles/kit-api/src/main/java;../../mod-bundles/trench-api/src/main/java;../../launcher/embed/src/main/java;../../launcher/testkit/src/main/java</sourcepath>
+              <excludePackageNames>dev.underway.internal</excludePackageNames>
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>org.junit.jupiter</groupId>
+                  <artifactId>junit-jupiter-api</artifactId>
+                  <version>5.14.4</version>
+                </additionalDependency>
+              </additionalDependencies>
+              <doctitle>Underway ${project.version}</doctitle>
+              <windowtitle>Underway</windowtitle>
+              <bottom/>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <use>false</use>
+              <notree>true</notree>
+              <quiet>true</quiet>
+              <attach>false</attach>
+              <additionalJOptions>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+                <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+              </additionalJOptions>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The assembly only adds files, and a jar left from an earlier build would still be started. -->
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>

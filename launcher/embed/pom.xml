@@ -178,6 +178,10 @@
       <artifactId>underway-data</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-baseline</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -201,6 +205,9 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

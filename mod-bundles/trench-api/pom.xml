@@ -21,6 +21,10 @@
       <groupId>dev.underway</groupId>
       <artifactId>underway-kit-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.underway</groupId>
+      <artifactId>underway-baseline</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -28,6 +32,9 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

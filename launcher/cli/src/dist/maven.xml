@@ -38,6 +38,15 @@
       <outputDirectory>maven/dev/underway/underway-api/${project.version}</outputDirectory>
     </file>
     <file>
+      <source>../../api-bundles/api/target/underway-api-${project.version}-sources.jar</source>
+      <outputDirectory>maven/dev/underway/underway-api/${project.version}</outputDirectory>
+    </file>
+    <file>
+      <source>target/underway-cli-${project.version}-javadoc.jar</source>
+      <outputDirectory>maven/dev/underway/underway-api/${project.version}</outputDirectory>
+      <destName>underway-api-${project.version}-javadoc.jar</destName>
+    </file>
+    <file>
       <source>../../api-bundles/kit-api/pom.xml</source>
       <outputDirectory>maven/dev/underway/underway-kit-api/${project.version}</outputDirectory>
       <destName>underway-kit-api-${project.version}.pom</destName>
@@ -45,6 +54,15 @@
     <file>
       <source>../../api-bundles/kit-api/target/underway-kit-api-${project.version}.jar</source>
       <outputDirectory>maven/dev/underway/underway-kit-api/${project.version}</outputDirectory>
+    </file>
+    <file>
+      <source>../../api-bundles/kit-api/target/underway-kit-api-${project.version}-sources.jar</source>
+      <outputDirectory>maven/dev/underway/underway-kit-api/${project.version}</outputDirectory>
+    </file>
+    <file>
+      <source>target/underway-cli-${project.version}-javadoc.jar</source>
+      <outputDirectory>maven/dev/underway/underway-kit-api/${project.version}</outputDirectory>
+      <destName>underway-kit-api-${project.version}-javadoc.jar</destName>
     </file>
     <file>
       <source>../../mod-bundles/trench-api/pom.xml</source>
@@ -56,6 +74,15 @@
       <outputDirectory>maven/dev/underway/underway-trench-api/${project.version}</outputDirectory>
     </file>
     <file>
+      <source>../../mod-bundles/trench-api/target/underway-trench-api-${project.version}-sources.jar</source>
+      <outputDirectory>maven/dev/underway/underway-trench-api/${project.version}</outputDirectory>
+    </file>
+    <file>
+      <source>target/underway-cli-${project.version}-javadoc.jar</source>
+      <outputDirectory>maven/dev/underway/underway-trench-api/${project.version}</outputDirectory>
+      <destName>underway-trench-api-${project.version}-javadoc.jar</destName>
+    </file>
+    <file>
       <source>../../launcher/embed/pom.xml</source>
       <outputDirectory>maven/dev/underway/underway-embed/${project.version}</outputDirectory>
       <destName>underway-embed-${project.version}.pom</destName>
@@ -65,6 +92,15 @@
       <outputDirectory>maven/dev/underway/underway-embed/${project.version}</outputDirectory>
     </file>
     <file>
+      <source>../../launcher/embed/target/underway-embed-${project.version}-sources.jar</source>
+      <outputDirectory>maven/dev/underway/underway-embed/${project.version}</outputDirectory>
+    </file>
+    <file>
+      <source>target/underway-cli-${project.version}-javadoc.jar</source>
+      <outputDirectory>maven/dev/underway/underway-embed/${project.version}</outputDirectory>
+      <destName>underway-embed-${project.version}-javadoc.jar</destName>
+    </file>
+    <file>
       <source>../../launcher/testkit/pom.xml</source>
       <outputDirectory>maven/dev/underway/underway-testkit/${project.version}</outputDirectory>
       <destName>underway-testkit-${project.version}.pom</destName>
@@ -72,6 +108,15 @@
     <file>
       <source>../../launcher/testkit/target/underway-testkit-${project.version}.jar</source>
       <outputDirectory>maven/dev/underway/underway-testkit/${project.version}</outputDirectory>
+    </file>
+    <file>
+      <source>../../launcher/testkit/target/underway-testkit-${project.version}-sources.jar</source>
+      <outputDirectory>maven/dev/underway/underway-testkit/${project.version}</outputDirectory>
+    </file>
+    <file>
+      <source>target/underway-cli-${project.version}-javadoc.jar</source>
+      <outputDirectory>maven/dev/underway/underway-testkit/${project.version}</outputDirectory>
+      <destName>underway-testkit-${project.version}-javadoc.jar</destName>
     </file>
   </files>
 </component>

@@ -4,7 +4,7 @@ import dev.underway.api.content.Content;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** One command. Provide it as a component, or as a member of a {@link Family} or a {@link CommandSet}. */
+/** One command. Provide it as a component, or as a member of a {@link dev.underway.api.content.Family} or a {@link CommandSet}. */
 @ConsumerType
 public interface Command extends Content {
     @Override

@@ -28,7 +28,7 @@ class ImportsIT {
 
     /** For each module, the first rule that matches says which other modules' packages it may import. */
     private static final List<Rule> RULES = List.of(
-            new Rule("api-bundles/api", ""),
+            new Rule("api-bundles/(api|baseline)", ""),
             new Rule("api-bundles/kit-api|platform-bundles/web|launcher/embed", "api-bundles/api/.*"),
             new Rule("platform-bundles/kernel", "api-bundles/api/.*|" + SHARED),
             new Rule("platform-bundles/shared", APIS),
@@ -64,6 +64,22 @@ class ImportsIT {
 
         assertThat(crossings).as("allowed imports between modules").isNotEmpty();
         assertThat(wrong).isEmpty();
+    }
+
+    @Test
+    void whatIsExportedIsHeldToABaselineOrMarkedInternal() throws IOException {
+        List<Source> exported = new ArrayList<>();
+        for (Source source : sources()) {
+            String text = source.file().endsWith("package-info.java") ? Files.readString(source.file()) : "";
+            if (text.contains("@Export") && !text.contains("x-internal:=true")) {
+                exported.add(source);
+            }
+        }
+        assertThat(exported)
+                .isNotEmpty()
+                .allSatisfy(source -> assertThat(
+                                ROOT.resolve(source.module()).resolve("src/baseline/" + source.name() + ".txt"))
+                        .exists());
     }
 
     private static List<Source> sources() throws IOException {
