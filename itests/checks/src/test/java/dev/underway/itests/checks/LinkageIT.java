@@ -177,6 +177,13 @@ class LinkageIT extends OnPlatform {
     }
 
     @Test
+    void aClassOfItsOwnThatIsMissingIsNamed() throws IOException {
+        byte[] diver = diver("class Gear {} new Gear();");
+        assertThat(refused(Map.of(MANIFEST, manifest("diver"), DIVER, diver)))
+                .contains("It is not complete", "Gear, which is missing from its jar.", "a clean build");
+    }
+
+    @Test
     void aManifestThatForgetsAnImportIsExplained() throws IOException {
         byte[] diver = diver("Notes.add(\"\");");
         assertThat(refused(Map.of(MANIFEST, manifest("diver"), DIVER, diver)))

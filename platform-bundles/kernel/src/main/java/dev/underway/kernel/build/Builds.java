@@ -11,18 +11,17 @@ import dev.underway.kernel.store.Installed;
 import dev.underway.kernel.store.JarStore;
 import dev.underway.kernel.store.Release;
 import dev.underway.shared.file.AtomicFiles;
+import dev.underway.shared.hash.Sha256;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -140,9 +139,8 @@ public final class Builds {
                 + Stream.concat(job.required().stream(), job.optional().stream())
                         .map(Path::getFileName)
                         .toList();
-        Path file = folder.resolve(sources.release().hash() + "-"
-                + HexFormat.of().formatHex(JarStore.sha256().digest(against.getBytes(StandardCharsets.UTF_8)), 0, 8)
-                + ".jar");
+        Path file = folder.resolve(
+                sources.release().hash() + "-" + Sha256.hex(against).substring(0, 16) + ".jar");
         try {
             Artifact bundle = kept(sources, file)
                     .or(() -> {

@@ -8,6 +8,9 @@ package dev.underway.kernel.check;
  * @param text what follows the place in a sentence
  */
 record Break(Use use, Space supplier, String label, String text) {
+    /** The label for a class that should be the mod's own. */
+    static final String OWN_JAR = "its jar";
+
     /** For a change that reads as "which is private in sonar 2.0.0". */
     static Break changed(Use use, Known supplier, String change) {
         return of(use, supplier, use.phrase() + ", which " + change + " in " + supplier.label() + ".");

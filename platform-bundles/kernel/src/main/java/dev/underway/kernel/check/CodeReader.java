@@ -1,8 +1,8 @@
 package dev.underway.kernel.check;
 
 import dev.underway.kernel.store.Clause;
-import dev.underway.kernel.store.JarStore;
 import dev.underway.shared.file.AtomicFiles;
+import dev.underway.shared.hash.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -87,7 +87,7 @@ final class CodeReader {
     }
 
     private Code library(JarFile bundle, JarEntry entry) throws IOException {
-        MessageDigest digest = JarStore.sha256();
+        MessageDigest digest = Sha256.begin();
         try (InputStream in = new DigestInputStream(bundle.getInputStream(entry), digest)) {
             in.transferTo(OutputStream.nullOutputStream());
         }

@@ -39,6 +39,9 @@ final class Findings {
         if (!others.isEmpty()) {
             faults.add("does not fit " + others);
             fixes.add("Use a version of " + mod + " that was made for " + others + ", or ask its author for one.");
+        } else if (breaks.stream().anyMatch(each -> each.label().equals(Break.OWN_JAR))) {
+            faults.add("is not complete");
+            fixes.add("Download it again, or ask its author for a clean build.");
         } else if (!breaks.isEmpty()) {
             faults.add("does not import all that it uses");
             fixes.add("Ask its author to build it with bnd, which writes the imports.");

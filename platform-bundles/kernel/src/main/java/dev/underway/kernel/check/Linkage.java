@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-/** Finds the uses of other people's classes that would not link. What a mod does among its own is its own affair. */
+/** Finds the uses of other people's classes that would not link. Of a mod's own, it asks only that they are there. */
 final class Linkage {
     private static final Set<String> ANY_SIGNATURE =
             Set.of("java/lang/invoke/MethodHandle", "java/lang/invoke/VarHandle");
@@ -66,6 +66,8 @@ final class Linkage {
         } else if (spaces.shelf().isGames(packageName) && !spaces.mayImport(packageName)) {
             breaks.add(new Break(
                     use, own, "", whole.phrase() + ", and the mod's Import-Package does not name its package."));
+        } else if (packageName.equals(Shape.packageOf(use.site().type())) && spaces.lacks(use.owner())) {
+            breaks.add(new Break(use, own, Break.OWN_JAR, whole.phrase() + ", which is missing from its jar."));
         }
     }
 

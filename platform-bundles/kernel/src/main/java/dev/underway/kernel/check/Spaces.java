@@ -72,6 +72,11 @@ final class Spaces {
                                 .contains(filter));
     }
 
+    /** Whether a class that was not found cannot come from anywhere: not by a later import, nor from an entry that was not read. */
+    boolean lacks(String name) {
+        return code.unreadable().isEmpty() && !mayImport(Shape.packageOf(name));
+    }
+
     String nameOf(BundleWiring wiring) {
         Bundle bundle = wiring.getBundle();
         ModVersion version = versions.of(bundle);

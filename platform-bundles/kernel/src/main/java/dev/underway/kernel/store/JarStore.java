@@ -4,13 +4,13 @@ import dev.underway.kernel.archive.Flaw;
 import dev.underway.kernel.problem.Refusal;
 import dev.underway.shared.file.AtomicFiles;
 import dev.underway.shared.file.Source;
+import dev.underway.shared.hash.Sha256;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -59,17 +59,9 @@ public final class JarStore {
                 "Check that it may be read, that the disk has room, and that the home folder may be written.");
     }
 
-    public static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new AssertionError(impossible);
-        }
-    }
-
     public Incoming receive(Source source) throws IOException {
         Path file = folder.resolve(received++ + ".tmp");
-        MessageDigest digest = sha256();
+        MessageDigest digest = Sha256.begin();
         try (OutputStream out = Files.newOutputStream(file)) {
             source.writeTo(new DigestOutputStream(out, digest));
         } catch (IOException | RuntimeException failure) {
