@@ -59,6 +59,7 @@ public final class Calls implements Kind<RemoteCalls> {
             for (Method method : type.getDeclaredMethods()) {
                 if (method.isAnnotationPresent(Remote.class) && !method.isBridge()) {
                     RemoteMethod call = new RemoteMethod(mod.id(), method);
+                    call.warmUp(component);
                     if (!taken.add(call.id()) || methods.put(method.getName(), call) != null) {
                         throw new Refused(
                                 "It has two remote calls named " + call.id() + ".", "Its author must rename one.");

@@ -24,6 +24,8 @@ import java.util.stream.Collectors;
 
 /** One remote call of one version of a mod. */
 public final class RemoteMethod {
+    private static final int CALLS_UNTIL_GENERATED = 17;
+
     private final Id id;
     private final Method method;
     private final Remote rules;
@@ -67,6 +69,21 @@ public final class RemoteMethod {
                         Sha256.of(parameters.stream().map(Shape::signature).collect(Collectors.joining(";"))))
                 .getLong();
         method.setAccessible(true);
+    }
+
+    /**
+     * Java 17 generates a class for a method at its sixteenth reflective call, which would be in a tick. Calls with an
+     * argument too many count for that, and run nothing.
+     */
+    void warmUp(RemoteCalls component) {
+        Object[] tooMany = new Object[parameters.size() + 1];
+        for (int call = 0; call < CALLS_UNTIL_GENERATED; call++) {
+            try {
+                method.invoke(component, tooMany);
+            } catch (IllegalArgumentException | ReflectiveOperationException expected) {
+                // Only the count matters.
+            }
+        }
     }
 
     public Id id() {

@@ -10,8 +10,8 @@ import java.util.Optional;
 
 /** What this game's mods make of one other game's. Game thread. */
 public final class Terms {
-    private final Map<String, Judged> byMod = new HashMap<>();
     private final boolean server;
+    private Map<String, Judged> byMod = Map.of();
     private Map<String, String> theirs = Map.of();
 
     private record Judged(String hash, Optional<String> theirs, Handshake.Verdict verdict) {}
@@ -27,10 +27,10 @@ public final class Terms {
     /** Judges the mods of which either side has a new version. */
     public Findings review(List<Offer> ours, Map<String, String> versions, Optional<Member> peer) {
         theirs = versions;
-        Map<String, Judged> before = Map.copyOf(byMod);
+        Map<String, Judged> before = byMod;
         Findings findings = new Findings(new ArrayList<>(), new ArrayList<>());
         List<Runnable> hooks = new ArrayList<>();
-        byMod.clear();
+        byMod = new HashMap<>();
         for (Offer offer : ours) {
             Optional<String> other = version(offer.build().id());
             Judged judged = before.get(offer.build().id());
