@@ -1,5 +1,6 @@
 package dev.underway.benchmarks;
 
+import dev.underway.benchmarks.boot.FelixGame;
 import dev.underway.benchmarks.boot.Pf4jGame;
 import dev.underway.benchmarks.boot.UnderwayGame;
 import java.io.IOException;
@@ -11,7 +12,7 @@ import java.util.List;
 
 /** Starts each loader as a process of its own, and waits until all its mods have answered. */
 final class BootBenchmark {
-    private static final int ROUNDS = 9;
+    private static final int ROUNDS = 7;
     private static final int ROUNDS_PER_LARGE = 3;
 
     private final Path work;
@@ -54,11 +55,12 @@ final class BootBenchmark {
     private List<Row> measure() throws IOException, InterruptedException {
         Boot ours = prepared(UnderwayGame.class, 100, false);
         Boot pf4j = prepared(Pf4jGame.class, 100, false);
+        Boot felix = prepared(FelixGame.class, 100, false);
         Boot oursShared = prepared(UnderwayGame.class, 100, true);
         Boot pf4jShared = prepared(Pf4jGame.class, 100, true);
         Boot large = prepared(UnderwayGame.class, 1000, false);
         for (int round = 0; round < ROUNDS; round++) {
-            for (Boot boot : List.of(ours, pf4j, oursShared, pf4jShared)) {
+            for (Boot boot : List.of(ours, pf4j, felix, oursShared, pf4jShared)) {
                 boot.measure();
             }
             if (round % ROUNDS_PER_LARGE == 0) {
@@ -70,7 +72,8 @@ final class BootBenchmark {
                                 "boot",
                                 "A process with 100 mods, until all have answered, median",
                                 ours.millis(),
-                                pf4j.millis())
+                                pf4j.millis(),
+                                felix.millis())
                         .atMost(2),
                 Row.times(
                         "bootShared",
