@@ -18,7 +18,6 @@ final class Calls {
     private final Numbers numbers = new Numbers();
     private Frame[] frames = grown(new Frame[0], FIRST_CAPACITY);
     private volatile Frame[] published = frames;
-    private final Frame outermost = frames[0];
 
     /** One depth of nesting, which call after call uses. */
     static final class Frame {
@@ -51,13 +50,33 @@ final class Calls {
         return frame;
     }
 
+    /** A way in for a {@link Volley}, whose stores then go to addresses that the JIT compiler knows. */
+    Door door(Guard guard, long firstPlace) {
+        return new Door(guard, depth, frames[0], firstPlace);
+    }
+
+    /** A record, because the JIT compiler takes a record's fields for constants. */
+    record Door(Guard guard, AtomicInteger depth, Frame outermost, long firstPlace) {
+        Frame enter() {
+            Frame frame = depth.getPlain() == 0 ? outermost : guard.calls().next();
+            frame.mark = serial(frame) + firstPlace;
+            depth.setRelease(frame.index + 1);
+            return frame;
+        }
+
+        void leave(Frame frame) {
+            if (frame.stop == null) {
+                depth.setOpaque(frame.index);
+            } else {
+                guard.leave(frame);
+            }
+        }
+    }
+
     /** The frame that a call would get now. */
-    Frame next() {
+    private Frame next() {
         int index = depth.getPlain();
-        if (index == 0) {
-            // Most calls, and the processor need not wait for the array.
-            return outermost;
-        } else if (index == frames.length) {
+        if (index == frames.length) {
             frames = grown(frames, 2 * index);
             published = frames;
         }

@@ -4,7 +4,6 @@ import dev.underway.kernel.guard.Calls.Frame;
 import dev.underway.kernel.guard.Volley.Shot;
 import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Unrolled implements Volley.Part {
     static final int WIDTH = 12;
+
+    private static final Volley.Row ROW = row();
 
     private static final @Nullable Shot S0 = shot(0);
     private static final @Nullable Shot S1 = shot(1);
@@ -28,19 +29,25 @@ final class Unrolled implements Volley.Part {
     private static final @Nullable Shot S11 = shot(11);
 
     @Override
-    public void fire(Frame frame, long serial, Object argument) {
-        fire(S0, frame, serial, argument);
-        fire(S1, frame, serial, argument);
-        fire(S2, frame, serial, argument);
-        fire(S3, frame, serial, argument);
-        fire(S4, frame, serial, argument);
-        fire(S5, frame, serial, argument);
-        fire(S6, frame, serial, argument);
-        fire(S7, frame, serial, argument);
-        fire(S8, frame, serial, argument);
-        fire(S9, frame, serial, argument);
-        fire(S10, frame, serial, argument);
-        fire(S11, frame, serial, argument);
+    public void fire(Object argument) {
+        Frame frame = ROW.door().enter();
+        long serial = Calls.serial(frame);
+        try {
+            fire(S0, frame, serial, argument);
+            fire(S1, frame, serial, argument);
+            fire(S2, frame, serial, argument);
+            fire(S3, frame, serial, argument);
+            fire(S4, frame, serial, argument);
+            fire(S5, frame, serial, argument);
+            fire(S6, frame, serial, argument);
+            fire(S7, frame, serial, argument);
+            fire(S8, frame, serial, argument);
+            fire(S9, frame, serial, argument);
+            fire(S10, frame, serial, argument);
+            fire(S11, frame, serial, argument);
+        } finally {
+            ROW.door().leave(frame);
+        }
     }
 
     private static void fire(@Nullable Shot shot, Frame frame, long serial, Object argument) {
@@ -50,9 +57,12 @@ final class Unrolled implements Volley.Part {
     }
 
     private static @Nullable Shot shot(int index) {
+        return index < ROW.shots().size() ? ROW.shots().get(index) : null;
+    }
+
+    private static Volley.Row row() {
         try {
-            List<?> shots = MethodHandles.classData(MethodHandles.lookup(), ConstantDescs.DEFAULT_NAME, List.class);
-            return index < shots.size() ? (Shot) shots.get(index) : null;
+            return MethodHandles.classData(MethodHandles.lookup(), ConstantDescs.DEFAULT_NAME, Volley.Row.class);
         } catch (IllegalAccessException impossible) {
             throw new LinkageError("A class may read its own data.", impossible);
         }

@@ -1,5 +1,6 @@
 package dev.underway.kernel.guard;
 
+import dev.underway.kernel.guard.Calls.Door;
 import dev.underway.kernel.guard.Calls.Frame;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,9 +22,7 @@ public final class Volley {
     private static final int MOST_UNROLLED = 16 * Unrolled.WIDTH;
 
     private final Guard guard;
-    private final List<Shot> shots = new ArrayList<>();
-    private final Calls calls;
-    private final long firstPlace;
+    private final List<Hook> hooks;
     private Part[] parts;
     private int rounds;
 
@@ -34,15 +33,30 @@ public final class Volley {
      */
     public record Hook(Owner owner, String what, Predicate<Object> wanted, Consumer<Object> action) {}
 
-    /** Some of the row. The serial is that of the call before the row. */
+    /** Some of the row. */
     interface Part {
-        void fire(Frame frame, long serial, Object argument);
+        void fire(Object argument);
     }
 
-    /** A record, because the JIT compiler takes a record's fields for constants. */
-    record Shot(Guard guard, Hook hook, long place) implements Part {
+    /** A part as a plain loop. */
+    record Row(Door door, List<Shot> shots) implements Part {
         @Override
-        public void fire(Frame frame, long serial, Object argument) {
+        public void fire(Object argument) {
+            Frame frame = door.enter();
+            long serial = Calls.serial(frame);
+            try {
+                for (int index = 0; index < shots.size(); index++) {
+                    shots.get(index).fire(frame, serial, argument);
+                }
+            } finally {
+                door.leave(frame);
+            }
+        }
+    }
+
+    /** @param place what it adds to the row's serial for its own mark */
+    record Shot(Guard guard, Hook hook, long place) {
+        void fire(Frame frame, long serial, Object argument) {
             if (guard.admits(hook.owner()) && hook.wanted().test(argument)) {
                 frame.mark = serial + place;
                 try {
@@ -61,45 +75,42 @@ public final class Volley {
     /** There must be a hook. */
     public Volley(Guard guard, List<Hook> hooks) {
         this.guard = guard;
-        this.calls = guard.calls();
-        for (Hook hook : hooks) {
-            shots.add(new Shot(guard, hook, (shots.size() + 1) * Calls.STEP + calls.number(hook.owner())));
-        }
-        this.firstPlace = shots.get(0).place();
-        this.parts = shots.toArray(new Part[0]);
+        this.hooks = hooks;
+        this.parts = new Part[] {row(guard, hooks)};
     }
 
     public void fire(Object argument) {
-        if (rounds < ROUNDS_UNTIL_HOT && ++rounds == ROUNDS_UNTIL_HOT && shots.size() <= MOST_UNROLLED) {
+        if (rounds < ROUNDS_UNTIL_HOT && ++rounds == ROUNDS_UNTIL_HOT && hooks.size() <= MOST_UNROLLED) {
             parts = unrolled();
         }
-        Frame frame = calls.next();
-        long serial = Calls.serial(frame);
-        frame.mark = serial + firstPlace;
-        calls.resume(frame);
-        try {
-            for (Part part : parts) {
-                part.fire(frame, serial, argument);
-            }
-        } finally {
-            guard.leave(frame);
+        for (Part part : parts) {
+            part.fire(argument);
         }
+    }
+
+    private static Row row(Guard guard, List<Hook> hooks) {
+        List<Shot> shots = new ArrayList<>();
+        for (Hook hook : hooks) {
+            shots.add(new Shot(
+                    guard, hook, shots.size() * Calls.STEP + guard.calls().number(hook.owner())));
+        }
+        return new Row(guard.calls().door(guard, Calls.STEP + shots.get(0).place()), shots);
     }
 
     /** The copies are hidden classes, so they go with this object and hold no mod beyond it. */
     private Part[] unrolled() {
-        Part[] copies = new Part[(shots.size() - 1) / Unrolled.WIDTH + 1];
+        List<Part> copies = new ArrayList<>();
         try (InputStream in = Objects.requireNonNull(Volley.class.getResourceAsStream("Unrolled.class"))) {
             byte[] template = in.readAllBytes();
-            for (int index = 0; index < copies.length; index++) {
-                copies[index] = (Part) MethodHandles.lookup()
-                        .defineHiddenClassWithClassData(
-                                template, shots.subList(index * Unrolled.WIDTH, shots.size()), true)
+            for (int from = 0; from < hooks.size(); from += Unrolled.WIDTH) {
+                Row row = row(guard, hooks.subList(from, Math.min(hooks.size(), from + Unrolled.WIDTH)));
+                copies.add((Part) MethodHandles.lookup()
+                        .defineHiddenClassWithClassData(template, row, true)
                         .lookupClass()
                         .getDeclaredConstructor()
-                        .newInstance();
+                        .newInstance());
             }
-            return copies;
+            return copies.toArray(new Part[0]);
         } catch (IOException | ReflectiveOperationException | StackOverflowError | LinkageError onlySlowerWithout) {
             return parts;
         }
