@@ -563,6 +563,7 @@
       <id>lint</id>
       <modules>
         <module>lint</module>
+        <module>samples</module>
       </modules>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>

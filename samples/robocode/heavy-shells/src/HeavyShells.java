@@ -1,3 +1,5 @@
+package com.example.shells;
+
 import dev.underway.api.patch.After;
 import dev.underway.api.patch.Patches;
 import dev.underway.api.patch.Result;

@@ -1,16 +1,16 @@
 package com.example.racer;
 
+import com.badlogic.gdx.math.Vector2;
+import dev.underway.api.Id;
 import dev.underway.api.entity.Entities;
 import dev.underway.api.entity.Entity;
-import dev.underway.api.Id;
 import dev.underway.api.entity.Stats;
-
-import com.badlogic.gdx.math.Vector2;
 import dev.underway.kit.Common;
 import dev.underway.kit.Result;
 import dev.underway.kit.mutator.Mutators;
 import dev.underway.kit.upgrade.Upgrades;
 import dev.underway.kit.upgrade.VehicleKind;
+
 /** Karts on a straight track. They drive until their energy is spent. The kit knows them only as entities. */
 final class Race {
     private static final Id KART = Id.of("racer:kart");
@@ -39,7 +39,9 @@ final class Race {
         return result;
     }
 
-    Result pickUp(Entity kart, Id mutator) { return mutators.apply(kart, mutator); }
+    Result pickUp(Entity kart, Id mutator) {
+        return mutators.apply(kart, mutator);
+    }
 
     void step(float seconds) {
         for (Entity entity : entities.all()) {
@@ -49,5 +51,7 @@ final class Race {
         }
     }
 
-    static Vector2 place(Entity kart) { return kart.as(Vector2.class).orElseThrow(); }
+    static Vector2 place(Entity kart) {
+        return kart.as(Vector2.class).orElseThrow();
+    }
 }

@@ -1,34 +1,37 @@
 package com.example.racer;
 
-import dev.underway.api.mods.Change;
-import java.util.concurrent.CompletableFuture;
-import dev.underway.api.entity.Entity;
-import dev.underway.api.Id;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.underway.api.mods.Mods;
-import dev.underway.api.mods.Outcome;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.badlogic.gdx.backends.headless.HeadlessApplication;
+import dev.underway.api.Id;
+import dev.underway.api.entity.Entity;
+import dev.underway.api.mods.Change;
+import dev.underway.api.mods.Mods;
+import dev.underway.api.mods.Outcome;
 import dev.underway.kit.Common;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class RacerTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("underway.distribution"), "game/examples");
 
     private HeadlessApplication application;
 
-    @Test void trenchsExampleJarsWorkHereAndComeAndGoWhileLibGdxRuns(@TempDir Path home) {
+    @Test
+    void trenchsExampleJarsWorkHereAndComeAndGoWhileLibGdxRuns(@TempDir Path home) {
         Racer racer = new Racer(home);
         application = new HeadlessApplication(racer);
         try {
             Mods mods = inFrame(() -> racer.mods().mods());
-            Outcome outcome = mods.apply(Change.install(EXAMPLES.resolve("spare-cell.jar"), EXAMPLES.resolve("slipstream.jar")));
+            Outcome outcome =
+                    mods.apply(Change.install(EXAMPLES.resolve("spare-cell.jar"), EXAMPLES.resolve("slipstream.jar")));
             assertTrue(outcome.done(), outcome.message());
 
             List<Entity> karts = inFrame(() -> {
@@ -46,7 +49,10 @@ class RacerTest {
 
             mods.apply(Change.remove("slipstream"));
             mods.apply(Change.remove("spare-cell"));
-            assertEquals(List.of(30.0, 20.0), inFrame(() -> List.of(karts.get(2).get(Common.SPEED), karts.get(2).get(Common.MAX_ENERGY))));
+            assertEquals(
+                    List.of(30.0, 20.0),
+                    inFrame(() ->
+                            List.of(karts.get(2).get(Common.SPEED), karts.get(2).get(Common.MAX_ENERGY))));
             assertEquals(List.of(), mods.leaks());
         } finally {
             application.exit();
@@ -55,6 +61,8 @@ class RacerTest {
     }
 
     private <T> T inFrame(Supplier<T> work) {
-        return CompletableFuture.supplyAsync(work, application::postRunnable).orTimeout(1, TimeUnit.MINUTES).join();
+        return CompletableFuture.supplyAsync(work, application::postRunnable)
+                .orTimeout(1, TimeUnit.MINUTES)
+                .join();
     }
 }
