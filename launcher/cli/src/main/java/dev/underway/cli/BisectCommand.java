@@ -142,10 +142,12 @@ final class BisectCommand implements Callable<Integer> {
     private int search(Bisection bisection, Trials trials) {
         Set<String> culprits = bisection
                 .culprits()
-                .orElseThrow(
-                        () -> new IllegalStateException(
-                                "The command does not fail with all the mods, so there is nothing to find.\n"
-                                        + "  A mod that throws does not fail a command. To look for a message, add --saying TEXT."));
+                .orElseThrow(() -> new IllegalStateException(
+                        "The command does not fail with all the mods, so there is nothing to find.\n"
+                                + (saying.isEmpty()
+                                        ? "  A mod that throws does not fail a command. To look for a message, add --saying TEXT."
+                                        : "  It never wrote '" + saying
+                                                + "'. Give --saying the text in the same letter case.")));
         Set<String> running = bisection.running(culprits);
         String ending = trials.ending(running).isEmpty()
                 ? ""
