@@ -31,7 +31,7 @@ enum Group {
             case CROWDED -> CrowdedBenchmark.run(work, BUNDLES);
             case ENTITIES -> EntityBenchmark.run(work);
             case BOOT -> BootBenchmark.run(work);
-            case MEMORY -> List.of(MemoryBenchmark.run(work));
+            case MEMORY -> MemoryBenchmark.run(work);
             case IDLE -> List.of(IdleBenchmark.run(work));
             case LOOP -> LoopBenchmark.run(work);
             case CALL -> CallBenchmark.run(work);

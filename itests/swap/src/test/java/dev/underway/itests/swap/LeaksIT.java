@@ -14,10 +14,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.Test;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 
 public class LeaksIT extends OnFelix {
     @Test
-    public void hundredsOfSwapsLeaveNoClassLoader() {
+    public void hundredsOfSwapsLeaveNoClassLoaderOrBundle() {
         Layers<String> tide = rig.platform().layers("low");
         Path[] jars = Stream.of("1.0.0", "2.0.0")
                 .map(version -> rig.build(Sample.of("reef", version)
@@ -30,6 +32,7 @@ public class LeaksIT extends OnFelix {
                                 mod.timer("long", () -> {});""")))
                 .toArray(Path[]::new);
         List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
+        List<WeakReference<Bundle>> bundles = new ArrayList<>();
         List<Extension<Spell>> kept = new ArrayList<>();
         for (int swap = 0; swap < 200; swap++) {
             rig.install(jars[swap % 2]);
@@ -39,6 +42,7 @@ public class LeaksIT extends OnFelix {
             spell.scope().layer(tide, (base, soFar) -> "high");
             spell.run(content ->
                     loaders.add(new WeakReference<>(content.getClass().getClassLoader())));
+            spell.run(content -> bundles.add(new WeakReference<>(FrameworkUtil.getBundle(content.getClass()))));
             kept.add(spell);
         }
         assertThat(rig.casts()).containsExactly("reef 2.0.0 200");
@@ -46,6 +50,11 @@ public class LeaksIT extends OnFelix {
 
         assertThat(rig.mods().leaks()).isEmpty();
         assertThat(loaders).hasSize(200).allMatch(loader -> loader.refersTo(null));
+        // Some weak tables let go of their values only when they are next used.
+        rig.install(jars[0]);
+        rig.done(Change.remove("reef"));
+        assertThat(rig.mods().leaks()).isEmpty();
+        assertThat(bundles).hasSize(200).allMatch(bundle -> bundle.refersTo(null));
         assertThat(kept).noneMatch(spell -> spell.run(Spell::cast));
         assertThat(tide.value()).isEqualTo("low");
     }

@@ -19,6 +19,7 @@ import dev.underway.kernel.felix.FreshThreads;
 import dev.underway.kernel.felix.ModThread;
 import dev.underway.kernel.felix.PlatformServices;
 import dev.underway.kernel.felix.Resolution;
+import dev.underway.kernel.felix.UseCounts;
 import dev.underway.kernel.felix.Visibility;
 import dev.underway.kernel.felix.Wiring;
 import dev.underway.kernel.folder.Shelf;
@@ -115,7 +116,7 @@ public final class ModAdmin implements Mods {
                 new Components(context),
                 new Wiring(versions),
                 modThread,
-                new Retirement(versions, modThread, leaks, core.journal()),
+                new Retirement(versions, modThread, leaks, core.journal(), new UseCounts(context)),
                 sources,
                 new Doorkeeper(services, store, settings.home()),
                 new Requests(services, core.journal().of("underway")));

@@ -1,6 +1,7 @@
 package dev.underway.kernel.swap;
 
 import dev.underway.kernel.felix.ModThread;
+import dev.underway.kernel.felix.UseCounts;
 import dev.underway.kernel.felix.Wiring;
 import dev.underway.kernel.leak.Leaks;
 import dev.underway.kernel.log.Faults;
@@ -20,8 +21,10 @@ public final class Retirement {
     private final ModThread modThread;
     private final Leaks leaks;
     private final Journal journal;
+    private final UseCounts useCounts;
 
-    public Retirement(Versions versions, ModThread modThread, Leaks leaks, Journal journal) {
+    public Retirement(Versions versions, ModThread modThread, Leaks leaks, Journal journal, UseCounts useCounts) {
+        this.useCounts = useCounts;
         this.versions = versions;
         this.modThread = modThread;
         this.leaks = leaks;
@@ -90,6 +93,7 @@ public final class Retirement {
             if (bundle.getState() != Bundle.UNINSTALLED) {
                 bundle.uninstall();
             }
+            useCounts.forget(bundle);
         } catch (BundleException | IllegalStateException failure) {
             journal.write(Journal.Level.DEBUG, "underway", bundle + " was not uninstalled.", Faults.trace(failure));
         }
