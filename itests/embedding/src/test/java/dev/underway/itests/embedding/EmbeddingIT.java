@@ -17,6 +17,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +58,25 @@ class EmbeddingIT {
             right.install(Sample.of("reef", "2.1.0"));
             assertThat(right.casts()).containsExactly("reef 2.1.0 5");
             assertThat(right.mods().leaks()).isEmpty();
+            forgetsARetiredBundle(right);
         }
+    }
+
+    /** Its class loader goes in any case, so no leak is listed. */
+    private static void forgetsARetiredBundle(Rig rig) {
+        rig.install(rig.build(ModJar.of("kelp", "1.0.0").source("""
+        @Component public class Kelp {
+          @Activate public Kelp(@Reference Mod mod, org.osgi.framework.BundleContext context) {
+            System.getProperties().put("kelp", new java.lang.ref.WeakReference<>(context.getBundle()));
+          }
+        }""")));
+        WeakReference<?> bundle = (WeakReference<?>) System.getProperties().remove("kelp");
+        rig.done(Change.remove("kelp"));
+        rig.install(Sample.of("reef", "2.2.0"));
+        Rig.await(() -> {
+            System.gc();
+            return bundle.refersTo(null);
+        });
     }
 
     @Test
