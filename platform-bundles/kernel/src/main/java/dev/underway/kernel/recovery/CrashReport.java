@@ -13,16 +13,22 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A file that a player can send to an author: what happened, whose it likely is, and the mods. */
 public final class CrashReport {
     private static final Pattern FRAME = Pattern.compile("(?m)^\\s+at (?:\\S*/)?([^/(]+)\\.[^.(]+\\.[^.(]+\\(");
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    /** A server that crashes and is started again, over and over, must not fill its disk. */
+    private static final int KEPT = 20;
 
     private CrashReport() {}
 
@@ -53,9 +59,18 @@ public final class CrashReport {
         }
         try {
             AtomicFiles.write(file, Faults.printable((text + "\n" + trace).replace("\r\n", "\n")));
+            dropOldest(logs);
             return summary + "\n  The crash report is " + file;
         } catch (IOException failure) {
             return summary + "\n  The crash report could not be written: " + failure;
         }
+    }
+
+    private static void dropOldest(Path logs) {
+        Stream.of(Objects.requireNonNullElse(logs.toFile().list(), new String[0]))
+                .filter(name -> name.matches("crash-\\d{8}-\\d{6}-\\d{3}\\.txt"))
+                .sorted(Comparator.reverseOrder())
+                .skip(KEPT)
+                .forEach(name -> AtomicFiles.discard(logs.resolve(name)));
     }
 }
