@@ -44,7 +44,9 @@ final class LibraryLog extends Handler {
 
     @Override
     public void publish(LogRecord record) {
-        String source = String.valueOf(record.getLoggerName());
+        // JGroups names no logger in its records.
+        String source =
+                record.getLoggerName() != null ? record.getLoggerName() : String.valueOf(record.getSourceClassName());
         boolean warning = record.getLevel().intValue() >= Level.WARNING.intValue();
         boolean ofPlatform = PLATFORM.stream().anyMatch(source::startsWith);
         Throwable thrown = record.getThrown();

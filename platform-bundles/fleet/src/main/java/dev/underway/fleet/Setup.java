@@ -9,6 +9,7 @@ import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -82,7 +83,9 @@ record Setup(
         require(
                 !listen.getAddress().isAnyLocalAddress() && listen.getPort() != 0,
                 "Give listen the one address and port at which the other servers reach this one.");
-        String name = values.getProperty("name", listen.getHostString() + ":" + listen.getPort())
+        String name = Normalizer.normalize(
+                        values.getProperty("name", listen.getHostString() + ":" + listen.getPort()),
+                        Normalizer.Form.NFKC)
                 .strip();
         require(
                 name.matches("[\\p{L}\\p{N}_.:%-]{1,100}"),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,5 +47,11 @@ class SetupTest {
         assertThatThrownBy(() -> Setup.read(folder))
                 .hasMessageContaining("fleet.properties")
                 .hasMessageContaining(told);
+    }
+
+    @Test
+    void aNameMayBePastedWithALooseAccentOrAFixedSpace() throws IOException {
+        Files.writeString(folder.resolve("fleet.properties"), GOOD + "name =\u00a0su\u0308d");
+        assertThat(Setup.read(folder).name()).isEqualTo("s\u00fcd");
     }
 }

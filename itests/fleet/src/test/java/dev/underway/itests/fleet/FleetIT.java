@@ -88,6 +88,7 @@ class FleetIT {
                 .content()
                 .contains("the fleet, in the roll-out of good by ", "at the console on s0");
         assertThat(work.resolve("s2/local-repository")).doesNotExist();
+        assertThat(work.resolve("s2/logs/underway.log")).content().doesNotContain("local_addr");
     }
 
     @Test
