@@ -9,7 +9,6 @@ import dev.underway.kit.modifier.Audience;
 import dev.underway.kit.modifier.Modifier;
 import dev.underway.kit.modifier.ModifierInfo;
 import dev.underway.kit.modifier.ModifierRelay;
-import dev.underway.kit.modifier.ModifierRelay.Type;
 import dev.underway.kit.modifier.ModifierSpec;
 import dev.underway.modifiers.SavedModifier.Look;
 import dev.underway.modifiers.SavedModifier.Progress;
@@ -92,7 +91,7 @@ final class Active implements ActiveModifier, Roster.Member {
     public void start() {
         if (content != null && progress != Progress.RUNNING && look.total() > 0) {
             run(look.total());
-            relayTimer(Type.STARTED);
+            relayTimer(ModifierRelay.Type.STARTED);
         }
     }
 
@@ -101,7 +100,7 @@ final class Active implements ActiveModifier, Roster.Member {
         Extension<Modifier> acting = content;
         if (acting != null && progress == Progress.RUNNING) {
             halt(Progress.DONE);
-            relayTimer(Type.STOPPED);
+            relayTimer(ModifierRelay.Type.STOPPED);
             acting.run(Modifier::done, this);
             // The hook may have started or reset the timer.
             if (progress == Progress.DONE && ((ModifierSpec) acting.spec()).removesItself()) {
@@ -114,7 +113,7 @@ final class Active implements ActiveModifier, Roster.Member {
     public void reset() {
         if (content != null) {
             halt(Progress.READY);
-            relayTimer(Type.RESET);
+            relayTimer(ModifierRelay.Type.RESET);
         }
     }
 
@@ -123,7 +122,7 @@ final class Active implements ActiveModifier, Roster.Member {
         if (present()) {
             ending = true;
             if (audience == Audience.ALL_PEERS) {
-                relay(Type.REMOVED);
+                relay(ModifierRelay.Type.REMOVED);
             }
             entity.remove();
         }
@@ -189,28 +188,30 @@ final class Active implements ActiveModifier, Roster.Member {
     }
 
     /** The peers hear of it before they hear of anything that its hook does. */
-    void announce(Type type, BiConsumer<Modifier, ActiveModifier> hook) {
+    void announce(ModifierRelay.Type type, BiConsumer<Modifier, ActiveModifier> hook) {
         if (shared && present()) {
             relay(type);
         }
         tell(hook);
     }
 
-    void relay(Type type) {
+    void relay(ModifierRelay.Type type) {
         instances.mod().publish(message(type));
     }
 
     /** What makes another peer's instance the same as this one. */
     Stream<ModifierRelay> catchUp() {
-        Stream<Type> timer = look.total() == 0
+        Stream<ModifierRelay.Type> timer = look.total() == 0
                 ? Stream.empty()
                 : Stream.of(
                         switch (progress) {
-                            case READY -> Type.RESET;
-                            case RUNNING -> Type.STARTED;
-                            case DONE -> Type.STOPPED;
+                            case READY -> ModifierRelay.Type.RESET;
+                            case RUNNING -> ModifierRelay.Type.STARTED;
+                            case DONE -> ModifierRelay.Type.STOPPED;
                         });
-        return shared ? Stream.concat(Stream.of(Type.ADDED), timer).map(this::message) : Stream.empty();
+        return shared
+                ? Stream.concat(Stream.of(ModifierRelay.Type.ADDED), timer).map(this::message)
+                : Stream.empty();
     }
 
     /** A copy is this game's own, until the peer that has the original says which one it is. */
@@ -254,14 +255,14 @@ final class Active implements ActiveModifier, Roster.Member {
         }
     }
 
-    private void relayTimer(Type type) {
+    private void relayTimer(ModifierRelay.Type type) {
         if (shared && !followed() && present()) {
             relay(type);
         }
     }
 
-    private ModifierRelay message(Type type) {
-        return new ModifierRelay(type, player, modifier, sharedId(), type == Type.STARTED ? left() : 0);
+    private ModifierRelay message(ModifierRelay.Type type) {
+        return new ModifierRelay(type, player, modifier, sharedId(), type == ModifierRelay.Type.STARTED ? left() : 0);
     }
 
     private long grace() {

@@ -12,7 +12,6 @@ import dev.underway.kit.modifier.Audience;
 import dev.underway.kit.modifier.Modifier;
 import dev.underway.kit.modifier.ModifierInfo;
 import dev.underway.kit.modifier.ModifierRelay;
-import dev.underway.kit.modifier.ModifierRelay.Type;
 import dev.underway.kit.modifier.Modifiers;
 import dev.underway.kit.modifier.Opinion;
 import java.util.Comparator;
@@ -58,7 +57,7 @@ public final class ModifierSystem implements Modifiers {
         Optional<Active> meant = alike.stream()
                 .filter(instance -> instance.sharedId() == relay.instance())
                 .max(Comparator.comparing(Active::followed));
-        if (relay.type() != Type.ADDED) {
+        if (relay.type() != ModifierRelay.Type.ADDED) {
             meant.ifPresent(instance -> follow(instance, relay));
             return Result.DONE;
         }
@@ -134,7 +133,7 @@ public final class ModifierSystem implements Modifiers {
         dealer.deal(each, mode);
         each.forEach(player -> instances
                 .on(player)
-                .forEach(instance -> instance.announce(Type.ROUND_STARTED, Modifier::roundStarted)));
+                .forEach(instance -> instance.announce(ModifierRelay.Type.ROUND_STARTED, Modifier::roundStarted)));
     }
 
     @Override
@@ -144,7 +143,7 @@ public final class ModifierSystem implements Modifiers {
 
     @Override
     public void died(Entity player) {
-        instances.on(player).forEach(instance -> instance.announce(Type.DIED, Modifier::died));
+        instances.on(player).forEach(instance -> instance.announce(ModifierRelay.Type.DIED, Modifier::died));
     }
 
     @Override

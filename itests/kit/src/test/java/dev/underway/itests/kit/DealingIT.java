@@ -12,7 +12,6 @@ import dev.underway.api.state.Data;
 import dev.underway.embed.Feature;
 import dev.underway.kit.modifier.ActiveModifier;
 import dev.underway.kit.modifier.ModifierRelay;
-import dev.underway.kit.modifier.ModifierRelay.Type;
 import dev.underway.kit.modifier.Modifiers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -112,7 +111,7 @@ class DealingIT extends SharedGameTest {
 
     @Test
     void whatWasDealtIsRelayedAndGoesWithTheRoundAndWhatWasAddedStays() {
-        List<Type> relayed = new ArrayList<>();
+        List<ModifierRelay.Type> relayed = new ArrayList<>();
         Registration listener = game.platform.game().on(ModifierRelay.class, relay -> relayed.add(relay.type()));
         modifiers.add(players.get(0), t("pair"));
         modifiers.startRound(players, "pair");
@@ -123,7 +122,12 @@ class DealingIT extends SharedGameTest {
         assertThat(modifiers.playersWith(t("pair"))).containsExactly(game.again(players.get(0)));
         assertThat(relayed)
                 .containsExactly(
-                        Type.ADDED, Type.ADDED, Type.ROUND_STARTED, Type.ROUND_STARTED, Type.REMOVED, Type.REMOVED);
+                        ModifierRelay.Type.ADDED,
+                        ModifierRelay.Type.ADDED,
+                        ModifierRelay.Type.ROUND_STARTED,
+                        ModifierRelay.Type.ROUND_STARTED,
+                        ModifierRelay.Type.REMOVED,
+                        ModifierRelay.Type.REMOVED);
     }
 
     @Test

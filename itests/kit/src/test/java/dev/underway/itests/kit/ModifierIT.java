@@ -12,7 +12,6 @@ import dev.underway.kit.modifier.ActiveModifier;
 import dev.underway.kit.modifier.Audience;
 import dev.underway.kit.modifier.ModifierInfo;
 import dev.underway.kit.modifier.ModifierRelay;
-import dev.underway.kit.modifier.ModifierRelay.Type;
 import dev.underway.kit.modifier.Modifiers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -237,27 +236,27 @@ class ModifierIT extends SharedGameTest {
         long id = relays.get(0).instance();
         assertThat(relays)
                 .containsExactly(
-                        new ModifierRelay(Type.ADDED, actor, t("loud"), id, 0),
-                        new ModifierRelay(Type.REMOVED, actor, t("loud"), id, 0));
+                        new ModifierRelay(ModifierRelay.Type.ADDED, actor, t("loud"), id, 0),
+                        new ModifierRelay(ModifierRelay.Type.REMOVED, actor, t("loud"), id, 0));
     }
 
     @Test
     void aPeerFollowsByTheOtherPeersIdsAndRelaysNothing() {
         ActiveModifier own = add("stack");
-        modifiers.follow(new ModifierRelay(Type.ADDED, actor, t("stack"), own.id(), 0));
-        modifiers.follow(new ModifierRelay(Type.ADDED, actor, t("stack"), 77, 0));
+        modifiers.follow(new ModifierRelay(ModifierRelay.Type.ADDED, actor, t("stack"), own.id(), 0));
+        modifiers.follow(new ModifierRelay(ModifierRelay.Type.ADDED, actor, t("stack"), 77, 0));
         ActiveModifier last = modifiers.on(actor).get(2);
-        modifiers.follow(new ModifierRelay(Type.REMOVED, actor, t("stack"), own.id(), 0));
+        modifiers.follow(new ModifierRelay(ModifierRelay.Type.REMOVED, actor, t("stack"), own.id(), 0));
         assertThat(modifiers.on(actor)).containsExactly(own, last);
         assertThat(relays).isEmpty();
         last.remove(Audience.ALL_PEERS);
-        assertThat(relays).containsExactly(new ModifierRelay(Type.REMOVED, actor, t("stack"), 77, 0));
+        assertThat(relays).containsExactly(new ModifierRelay(ModifierRelay.Type.REMOVED, actor, t("stack"), 77, 0));
     }
 
     @Test
     void followingAnUnknownModifierChangesNothingAndWarns() {
         assertThat(modifiers
-                        .follow(new ModifierRelay(Type.ADDED, actor, t("absent"), 1, 0))
+                        .follow(new ModifierRelay(ModifierRelay.Type.ADDED, actor, t("absent"), 1, 0))
                         .why())
                 .contains("t:absent", "out of step");
         assertThat(actor.children()).isEmpty();
