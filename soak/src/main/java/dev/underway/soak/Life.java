@@ -42,6 +42,8 @@ final class Life implements AutoCloseable {
                 "-javaagent:launcher/agent/target/underway-agent.jar",
                 "-XX:TieredStopAtLevel=" + (brief ? 1 : 4),
                 "-XX:+UseSerialGC",
+                // Or a collection leaves megabytes of dead objects in place, which would count as memory in use.
+                "-XX:MarkSweepDeadRatio=0",
                 "-XX:-UsePerfData",
                 "-XX:SoftRefLRUPolicyMSPerMB=0",
                 "-Xmx512m",

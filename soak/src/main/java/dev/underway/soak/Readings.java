@@ -15,6 +15,8 @@ final class Readings {
     private static final double GROWTH = 1.1;
     /** The log and the one before it. */
     private static final long LOG_BYTES = 21L << 20;
+    /** Those two, and the crash reports that are kept. */
+    private static final int LOG_FILES = 22;
 
     private final StringBuilder table = new StringBuilder("""
         | After | Retired loaders | Threads | File handles | Memory, MB | Files | Disk, KB | Log, KB |
@@ -40,6 +42,7 @@ final class Readings {
         firstDisk = Objects.requireNonNullElse(firstDisk, disk);
         atMost(Check.DISK, "files and folders", disk.files(), firstDisk.files() + SLACK);
         atMost(Check.DISK, "bytes on disk", disk.bytes(), firstDisk.bytes() + SLACK_BYTES);
+        atMost(Check.DISK, "log files", disk.logFiles(), LOG_FILES);
         atMost(Check.DISK, "bytes of log", disk.logBytes(), LOG_BYTES);
         if (warm) {
             firstVitals = Objects.requireNonNullElse(firstVitals, vitals);

@@ -9,6 +9,7 @@ import dev.underway.soak.api.Account;
 import dev.underway.soak.api.Deposit;
 import dev.underway.soak.api.Provocation;
 import dev.underway.soak.api.Rules;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -139,6 +140,7 @@ final class Play {
 
     /** How many class loaders of mods that this game has met are still in memory, beside those of the running ones. */
     int retiredLoaders() {
-        return loaders.size() - accounts.all().size();
+        // Its size() would count those that are collected and not yet queued.
+        return new ArrayList<>(loaders).size() - accounts.all().size();
     }
 }
