@@ -69,7 +69,6 @@ final class Container implements AutoCloseable {
         Framework framework = new FrameworkFactory().newFramework(config);
         onDaemonThread(() -> {
             framework.start();
-            UseCounts.dropOnUninstall(framework);
             return framework;
         });
         return new Container(framework);
