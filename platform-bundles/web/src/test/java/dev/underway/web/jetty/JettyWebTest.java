@@ -9,6 +9,7 @@ import dev.underway.web.WebSite;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.URL;
@@ -173,7 +174,8 @@ class JettyWebTest {
     }
 
     private Socket request(String path, String hostHeader, String headers) throws IOException {
-        Socket socket = new Socket("127.0.0.1", server.address().getPort());
+        Socket socket =
+                new Socket(InetAddress.getLoopbackAddress(), server.address().getPort());
         String request = "GET " + path + " HTTP/1.1\r\nHost: " + hostHeader + "\r\n" + headers + "\r\n";
         socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
         return socket;
