@@ -12,6 +12,10 @@
   <artifactId>underway-itests-browser</artifactId>
   <description>Plays Trench and its example mods, in Chromium and through the shell.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <!-- Brings the embedding API, and has the distribution built first. -->
     <dependency>

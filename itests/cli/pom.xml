@@ -12,6 +12,10 @@
   <artifactId>underway-itests-cli</artifactId>
   <description>Tests of the distribution as a process, and of the scripts that build it.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <!-- For the order of the build: the tests know the distribution only as a process. -->
     <dependency>

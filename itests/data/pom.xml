@@ -12,6 +12,10 @@
   <artifactId>underway-itests-data</artifactId>
   <description>Defs, their patches, texts and assets.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.underway</groupId>

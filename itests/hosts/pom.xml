@@ -12,6 +12,10 @@
   <artifactId>underway-itests-hosts</artifactId>
   <description>The agent, the remote shell, Robocode and libGDX, as real processes.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <!-- For the order of the build: the tests know the distribution only as a process. -->
     <dependency>

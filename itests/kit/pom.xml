@@ -12,6 +12,10 @@
   <artifactId>underway-itests-kit</artifactId>
   <description>The rules of the gameplay kit, on real Felix.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.underway</groupId>

@@ -12,6 +12,10 @@
   <artifactId>underway-itests-patch</artifactId>
   <description>Patches and level mutators, in a JVM with the agent.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.underway</groupId>

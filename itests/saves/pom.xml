@@ -12,6 +12,10 @@
   <artifactId>underway-itests-saves</artifactId>
   <description>Saves, blueprints, save files, and the stored formats that later releases must open.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <!-- For the order of the build: the tests know the distribution only as a process. -->
     <dependency>
