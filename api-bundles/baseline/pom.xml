@@ -12,11 +12,6 @@
   <artifactId>underway-baseline</artifactId>
   <description>Fails the build of a module whose API breaks its promise. It is not shipped.</description>
 
-  <properties>
-    <!-- The tests are over before the optimising compiler would pay for itself. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>

@@ -63,7 +63,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 "-javaagent:${project.basedir}/../../launcher/agent/target/underway-agent.jar"</argLine>
+          <argLine>${quick.jvm} "-javaagent:${project.basedir}/../../launcher/agent/target/underway-agent.jar"</argLine>
           <systemPropertyVariables>
             <underway.distribution>${project.basedir}/../../launcher/cli/target/underway</underway.distribution>
           </systemPropertyVariables>

@@ -65,7 +65,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>${quick.jvm}</argLine>
           <!-- A name outside ASCII needs a UTF-8 locale on the test's side as well. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>

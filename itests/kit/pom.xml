@@ -53,7 +53,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- Short runs start faster without the second compiler, whose escape analysis would also hide garbage. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${quick.jvm}</argLine>
         </configuration>
       </plugin>
     </plugins>

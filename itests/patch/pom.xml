@@ -61,7 +61,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC "-javaagent:${project.basedir}/../../launcher/agent/target/underway-agent.jar"</argLine>
+          <argLine>${quick.jvm} "-javaagent:${project.basedir}/../../launcher/agent/target/underway-agent.jar"</argLine>
         </configuration>
       </plugin>
     </plugins>

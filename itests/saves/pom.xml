@@ -59,7 +59,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${quick.jvm}</argLine>
           <systemPropertyVariables>
             <underway.distribution>${project.basedir}/../../launcher/cli/target/underway</underway.distribution>
           </systemPropertyVariables>

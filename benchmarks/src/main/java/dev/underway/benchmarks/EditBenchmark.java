@@ -120,9 +120,8 @@ final class EditBenchmark {
 
     /** With the JVM's usual options, and not those that make tests quick. */
     private static GameProcess start(Path home) {
-        ProcessBuilder command = GameProcess.command("run", "--home", home.toString(), "--port", "0", "--script", "-");
-        command.environment().remove("JAVA_OPTS");
-        return GameProcess.start(command);
+        return GameProcess.start(
+                GameProcess.commandWith("", "run", "--home", home.toString(), "--port", "0", "--script", "-"));
     }
 
     private void maven(String... arguments) throws IOException, InterruptedException {

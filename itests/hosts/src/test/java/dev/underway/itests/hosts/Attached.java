@@ -19,6 +19,7 @@ final class Attached {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-Dsun.misc.unsafe.memory.access=allow",
                 "-javaagent:" + GameProcess.distribution().resolve("agent/underway-agent.jar") + "=" + agentFile);
         java.command().addAll(List.of(arguments));
         return GameProcess.start(java.directory(folder.toFile()));
