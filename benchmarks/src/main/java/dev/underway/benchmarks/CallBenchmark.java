@@ -2,6 +2,7 @@ package dev.underway.benchmarks;
 
 import dev.underway.benchmarks.calls.Calls;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,7 +10,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -21,26 +24,16 @@ final class CallBenchmark {
     private CallBenchmark() {}
 
     static List<Row> run(Path work) throws RunnerException {
-        Map<String, Double> nanos = new Runner(new OptionsBuilder()
-                        .include(Pattern.quote(Calls.class.getName()))
-                        .mode(Mode.AverageTime)
-                        .timeUnit(TimeUnit.NANOSECONDS)
-                        .forks(2)
-                        .warmupIterations(4)
-                        .warmupTime(TimeValue.milliseconds(500))
-                        .measurementIterations(15)
-                        .measurementTime(TimeValue.milliseconds(100))
-                        .jvmArgsAppend("-javaagent:launcher/agent/target/underway-agent.jar", "-Dwork=" + work)
-                        .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT)
-                        .build())
-                .run().stream()
-                        .collect(Collectors.toMap(
-                                result -> result.getPrimaryResult().getLabel(),
-                                result -> result.getPrimaryResult()
-                                        .getStatistics()
-                                        .getPercentile(50)));
+        Map<String, Double> nanos = run(work, "listeners|event|patches|calling", 15, 100).stream()
+                .collect(Collectors.toMap(
+                        result -> result.getPrimaryResult().getLabel(),
+                        result -> result.getPrimaryResult().getStatistics().getPercentile(50)));
         Function<String, Double> of = name -> Objects.requireNonNull(nanos.get(name));
+        List<Double> turns = run(work, "restoredOrUntouched", 200, 10).stream()
+                .flatMap(result -> result.getBenchmarkResults().stream())
+                .flatMap(fork -> fork.getIterationResults().stream())
+                .map(iteration -> iteration.getPrimaryResult().getScore())
+                .toList();
         return List.of(
                 Row.nanos(
                                 "event",
@@ -62,8 +55,33 @@ final class CallBenchmark {
                 Row.nanos(
                                 "unpatched",
                                 "A method after unpatching, against one never patched",
-                                of.apply("restored"),
-                                of.apply("untouched"))
+                                medianOfEveryOther(turns, 0),
+                                medianOfEveryOther(turns, 1))
                         .atMost(1.1));
+    }
+
+    private static Collection<RunResult> run(Path work, String names, int iterations, int millis)
+            throws RunnerException {
+        return new Runner(new OptionsBuilder()
+                        .include(Pattern.quote(Calls.class.getName()) + "\\.(" + names + ")$")
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.NANOSECONDS)
+                        .forks(2)
+                        .warmupIterations(4)
+                        .warmupTime(TimeValue.milliseconds(500))
+                        .measurementIterations(iterations)
+                        .measurementTime(TimeValue.milliseconds(millis))
+                        .jvmArgsAppend("-javaagent:launcher/agent/target/underway-agent.jar", "-Dwork=" + work)
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run();
+    }
+
+    private static double medianOfEveryOther(List<Double> values, int first) {
+        return IntStream.range(0, values.size() / 2)
+                .mapToDouble(pair -> values.get(2 * pair + first))
+                .sorted()
+                .toArray()[values.size() / 4];
     }
 }

@@ -41,6 +41,7 @@ public class Calls {
     private Arena.Listener[] listeners;
     private int damage = 1;
     private long told;
+    private boolean restoredsTurn;
 
     /** On the benchmark's thread, which so becomes the game thread, where patches have the whole fault guard. */
     @Setup(Level.Trial)
@@ -98,14 +99,15 @@ public class Calls {
         return arena.calling(damage);
     }
 
+    /** The two take turns by iteration, the restored one first: a nanosecond varies by half with the machine's mood. */
     @Benchmark
-    public int restored() {
-        return arena.restored(damage);
+    public int restoredOrUntouched() {
+        return restoredsTurn ? arena.restored(damage) : arena.untouched(damage);
     }
 
-    @Benchmark
-    public int untouched() {
-        return arena.untouched(damage);
+    @Setup(Level.Iteration)
+    public void takeTurns() {
+        restoredsTurn = !restoredsTurn;
     }
 
     private void install(Path work, String id, String method) {
