@@ -94,16 +94,18 @@ public final class Visibility implements ResolverHookFactory, ResolverHook, Find
             Collection<ServiceReference<?>> references) {
         ModVersion viewer = versionOf(context);
         if (viewer != null) {
-            references.removeIf(reference -> !mayUse(viewer, reference));
+            references.removeIf(reference -> !mayUse(viewer, versions.of(reference.getBundle()), reference));
         }
     }
 
     @Override
     public void event(ServiceEvent event, Map<BundleContext, Collection<ListenerInfo>> listeners) {
         if (event.getType() != ServiceEvent.UNREGISTERING) {
+            ServiceReference<?> service = event.getServiceReference();
+            ModVersion provider = versions.of(service.getBundle());
             listeners.keySet().removeIf(context -> {
                 ModVersion viewer = versionOf(context);
-                return viewer != null && !mayUse(viewer, event.getServiceReference());
+                return viewer != null && !mayUse(viewer, provider, service);
             });
         }
     }
@@ -143,8 +145,7 @@ public final class Visibility implements ResolverHookFactory, ResolverHook, Find
                         .noneMatch(HOST_ONLY::contains);
     }
 
-    private boolean mayUse(ModVersion viewer, ServiceReference<?> service) {
-        ModVersion provider = versions.of(service.getBundle());
+    private boolean mayUse(ModVersion viewer, @Nullable ModVersion provider, ServiceReference<?> service) {
         if (provider == null) {
             return isForMods(service);
         }

@@ -44,10 +44,12 @@ public final class Planner {
         this.artifacts = artifacts;
         this.usersOf = usersOf;
         live.forEach((mod, artifact) -> {
-            artifact.links()
-                    .watches()
-                    .forEach(link -> watchers.computeIfAbsent(link, unused -> new ArrayList<>())
-                            .add(mod));
+            for (Link link : artifact.links().watches()) {
+                // Every mod watches for its own fragments, which needs no index.
+                if (link.type() != Link.Type.FRAGMENT) {
+                    watchers.computeIfAbsent(link, unused -> new ArrayList<>()).add(mod);
+                }
+            }
             artifact.declaration()
                     .depends()
                     .keySet()
@@ -129,8 +131,7 @@ public final class Planner {
                     artifact.links()
                             .offers()
                             .keySet()
-                            .forEach(link ->
-                                    watchers.getOrDefault(link, List.of()).forEach(this::leave));
+                            .forEach(link -> watchersOf(link).forEach(this::leave));
                     retry((waiting, problem) -> mayCure(artifact, artifactOf(waiting), problem));
                 });
             }
@@ -151,6 +152,10 @@ public final class Planner {
                 arrive(mod);
             }
         });
+    }
+
+    private List<String> watchersOf(Link link) {
+        return link.type() == Link.Type.FRAGMENT ? List.of(link.name()) : watchers.getOrDefault(link, List.of());
     }
 
     private Artifact artifactOf(String mod) {

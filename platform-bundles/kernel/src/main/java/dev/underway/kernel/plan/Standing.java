@@ -24,7 +24,8 @@ public record Standing(Installed installed, Map<String, Problem> problems, Map<S
     }
 
     public ModState stateOf(String mod) {
-        return installed.enabled(mod) ? problemOf(mod).map(Problem::state).orElse(ModState.ACTIVE) : ModState.DISABLED;
+        Problem problem = barred.isEmpty() && problems.isEmpty() ? null : barred.getOrDefault(mod, problems.get(mod));
+        return !installed.enabled(mod) ? ModState.DISABLED : problem == null ? ModState.ACTIVE : problem.state();
     }
 
     public Standing with(Installed changed) {

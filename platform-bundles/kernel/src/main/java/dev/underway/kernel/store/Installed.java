@@ -1,6 +1,7 @@
 package dev.underway.kernel.store;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -126,6 +127,13 @@ public record Installed(
             }
         });
         return changed;
+    }
+
+    /** As {@link #equals}, which would look each mod up. */
+    public boolean sameAs(Installed other) {
+        return Arrays.equals(mods.values().toArray(), other.mods.values().toArray())
+                && shipped.equals(other.shipped)
+                && found.equals(other.found);
     }
 
     public Set<String> hashes() {

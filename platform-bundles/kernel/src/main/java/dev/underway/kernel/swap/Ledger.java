@@ -45,7 +45,7 @@ public final class Ledger {
     /** Begins to write the set beside the current one, while its mods are staged. Throws {@link Refusal}. */
     void prepare(Installed wanted) {
 
-        if (lending || wanted.equals(standing.installed())) {
+        if (lending || wanted.sameAs(standing.installed())) {
             return;
         }
         if (own != null) {
@@ -76,7 +76,7 @@ public final class Ledger {
     /** Makes the prepared set the current one, and says so if a restart would not find it. */
     Optional<String> publish(Standing next) {
         own = lending && own == null ? standing : own;
-        boolean changed = own == null && !next.installed().equals(standing.installed());
+        boolean changed = own == null && !next.installed().sameAs(standing.installed());
         standing = next;
         try {
             if (changed) {
