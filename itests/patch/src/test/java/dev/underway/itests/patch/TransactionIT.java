@@ -9,6 +9,7 @@ import dev.underway.api.mods.ModState;
 import dev.underway.api.mods.Outcome;
 import dev.underway.fixtures.ModFolder;
 import dev.underway.fixtures.Rig;
+import dev.underway.fixtures.game.Notes;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.UnmodifiableClassException;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +31,25 @@ class TransactionIT extends InArena {
     @Test
     void aStagedPatchDoesNothingUntilTheCommit() throws InterruptedException {
         Path mod = write(ModFolder.of("lab", "1.0.0").source(component("Patches", plus(1))));
+        ClassFileTransformer watcher = new ClassFileTransformer() {
+            @Override
+            public byte[] transform(
+                    ClassLoader loader, String name, Class<?> loaded, ProtectionDomain domain, byte[] bytes) {
+                if (loaded == Fighter.class) {
+                    Notes.add("retransforming");
+                }
+                return null;
+            }
+        };
+        // Each look stops the whole JVM, so looking from the start would keep the mod from being staged.
+        Fighter.damage(1);
+        Agent.instrumentation().addTransformer(watcher, true);
         CompletableFuture<Outcome> outcome = underway.mods().submit(Change.install(mod));
+        try {
+            Notes.await("retransforming");
+        } finally {
+            Agent.instrumentation().removeTransformer(watcher);
+        }
         Rig.await(() -> woven(Fighter.class));
         assertThat(Fighter.damage(1)).isEqualTo(4);
         rig.tickUntil(outcome::isDone);
