@@ -48,6 +48,10 @@ public final class Relations {
             String platform) {
         Relations relations = new Relations(wanted.barring(Map.of()), running, changing);
         wanted.installed().mods().forEach((mod, entry) -> {
+            // Asking for a disabled mod's declaration would have its jar read for nothing.
+            if (!entry.enabled()) {
+                return;
+            }
             Declaration declaration = declarations.apply(entry.current());
             // A mod that says nothing of others, and of which none says anything, cannot be barred.
             if (!declaration.standsAlone()) {
