@@ -50,7 +50,7 @@ public final class Derived {
         return coming;
     }
 
-    public boolean current() {
+    boolean current() {
         for (Derivation.Step step : steps) {
             if (!step.current()) {
                 return false;

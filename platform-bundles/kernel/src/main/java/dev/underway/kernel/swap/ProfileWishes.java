@@ -27,7 +27,7 @@ public record ProfileWishes(ProfileFolder folder) {
         return installed.with(releases);
     }
 
-    public Wish wish(String name, Standing now) {
+    Wish wish(String name, Standing now) {
         return wish(applied(name, now.installed()), now);
     }
 

@@ -105,8 +105,7 @@ public final class Report {
         return Optional.ofNullable(refusal);
     }
 
-    public Report done(
-            Standing after, List<String> started, Map<String, Problem> dropped, List<String> notes, long pause) {
+    Report done(Standing after, List<String> started, Map<String, Problem> dropped, List<String> notes, long pause) {
         done = true;
         pauseNanos = pause;
         troubled = !dropped.isEmpty() || !reason.isEmpty();
@@ -211,7 +210,7 @@ public final class Report {
         return notices;
     }
 
-    public String detail() {
+    String detail() {
         return detail;
     }
 

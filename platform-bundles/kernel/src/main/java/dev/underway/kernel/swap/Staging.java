@@ -82,7 +82,7 @@ public final class Staging {
         each(shop.checks()::check);
     }
 
-    public void start() {
+    void start() {
         Set<ModVersion> waiting = Collections.synchronizedSet(new HashSet<>());
         each(version -> activate(version, () -> {
             boolean allGiven = shop.components().start(version);

@@ -40,7 +40,7 @@ public final class Supervisor implements Consumer<Fault> {
         return core.scheduler().played() + settings.probation().count();
     }
 
-    public void watch(Probation probation) {
+    void watch(Probation probation) {
         for (Owner owner : probation.owners()) {
             probations.put(owner.id(), probation);
         }

@@ -52,7 +52,7 @@ public final class Turns {
     }
 
     /** Runs work in the first gap in which the turn is ready. Throws {@link Refusal} if it never will be. */
-    public void await(Swaps.Turn turn, List<ModVersion> arriving, Runnable work) {
+    void await(Swaps.Turn turn, List<ModVersion> arriving, Runnable work) {
         List<Swaps.Build> next = builds(Stream.concat(
                 shop.versions().live().values().stream().filter(version -> version.stage() == ModVersion.Stage.LIVE),
                 arriving.stream()));
