@@ -1,5 +1,6 @@
 package dev.underway.fleet;
 
+import dev.underway.shared.hash.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -106,7 +107,7 @@ final class Link implements AutoCloseable {
         IOException failure = new IOException("no server in reach has the file " + hash);
         for (Address member : others) {
             try {
-                if (copy(member, hash, target) && Wire.hashOf(target).equals(hash)) {
+                if (copy(member, hash, target) && Sha256.hex(target).equals(hash)) {
                     return;
                 }
             } catch (IOException broken) {

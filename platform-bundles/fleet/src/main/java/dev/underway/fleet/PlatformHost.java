@@ -10,6 +10,7 @@ import dev.underway.internal.Signatures;
 import dev.underway.internal.Signer;
 import dev.underway.kernel.spi.Vitals;
 import dev.underway.shared.file.AtomicFiles;
+import dev.underway.shared.hash.Sha256;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -80,7 +81,7 @@ final class PlatformHost implements Host {
     /** Takes in a profile that has been signed already. */
     Edition adopt(Path signed, String name) throws IOException {
         verify(signed, name);
-        Edition edition = new Edition(name, Wire.hashOf(signed));
+        Edition edition = new Edition(name, Sha256.hex(signed));
         lastSealed = edition.hash();
         AtomicFiles.write(fileOf(edition.hash()), out -> Files.copy(signed, out));
         return edition;
@@ -117,7 +118,7 @@ final class PlatformHost implements Host {
             return mods.profiles().pins(OWN_PROFILE);
         }
         Path signed = fileOf(edition.hash());
-        if (!Files.exists(signed) || !Wire.hashOf(signed).equals(edition.hash())) {
+        if (!Files.exists(signed) || !Sha256.hex(signed).equals(edition.hash())) {
             try (Draft copy = draft(".zip")) {
                 peers.download(edition.hash(), copy.file());
                 AtomicFiles.replace(copy.file(), signed);

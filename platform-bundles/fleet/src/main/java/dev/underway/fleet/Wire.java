@@ -5,11 +5,6 @@ import dev.underway.shared.hash.Sha256;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Properties;
 import java.util.stream.Collectors;
@@ -43,13 +38,6 @@ final class Wire {
         String lines =
                 mods.stream().map(mod -> mod.id() + " " + mod.sha256()).sorted().collect(Collectors.joining("\n"));
         return Sha256.hex(lines);
-    }
-
-    static String hashOf(Path file) throws IOException {
-        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), Sha256.begin())) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
-        }
     }
 
     byte[] bytes() throws IOException {

@@ -6,17 +6,12 @@ import dev.underway.shared.file.AtomicFiles;
 import dev.underway.shared.hash.Sha256;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -139,7 +134,7 @@ final class Downloads {
             }
             if (!last) {
                 return "";
-            } else if (!hashOf(part).equals(mod.hash())) {
+            } else if (!Sha256.hex(part).equals(mod.hash())) {
                 AtomicFiles.discard(part);
                 return "The file of " + mod.id() + " " + mod.version()
                         + " does not have the SHA-256 that the server announced, and was not run. Tell the server's operator.";
@@ -151,14 +146,6 @@ final class Downloads {
             guest.services.mod().log().error("A mod could not be stored in " + folder + ".", failure);
             return mod.id() + " " + mod.version() + " could not be stored. The log has the details.";
         }
-    }
-
-    private static String hashOf(Path file) throws IOException {
-        MessageDigest digest = Sha256.begin();
-        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-            in.transferTo(OutputStream.nullOutputStream());
-        }
-        return HexFormat.of().formatHex(digest.digest());
     }
 
     private Path fileOf(ModFile mod) {
